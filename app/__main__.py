@@ -1,0 +1,5 @@
+"""Runs the command line as `python -m fieldshift`."""
+
+from fieldshift._cli import main
+
+main()

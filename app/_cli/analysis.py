@@ -1,0 +1,5 @@
+"""Commands for analysis."""
+
+import typer
+
+commands = typer.Typer()

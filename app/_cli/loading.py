@@ -1,0 +1,5 @@
+"""Commands for loading."""
+
+import typer
+
+commands = typer.Typer()

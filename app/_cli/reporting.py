@@ -1,0 +1,5 @@
+"""Commands for reporting."""
+
+import typer
+
+commands = typer.Typer()

@@ -1,0 +1,1 @@
+"""Users' files to citation rows. Internal: programs call `fieldshift.load`."""

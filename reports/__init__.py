@@ -1,0 +1,1 @@
+"""Views to pages, figures and exports. Internal: programs call `fieldshift.report`."""

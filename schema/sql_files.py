@@ -1,0 +1,38 @@
+"""Runs `.sql` files with bound values."""
+
+from importlib.resources import files
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+from numpy.typing import NDArray
+
+
+class SqlFolder:
+    """A package's folder of `.sql` files, each called by its path without the suffix."""
+
+    def __init__(self, package: str, folder: str) -> None:
+        self._root = files(package) / folder
+
+    def text(self, name: str) -> str:
+        return (self._root / f"{name}.sql").read_text(encoding="utf-8")
+
+    def rows(
+        self, con: DuckDBPyConnection, name: str, /, **values: object
+    ) -> list[tuple[Any, ...]]:
+        """Runs the file and returns the rows of its last statement."""
+        return self._execute(con, name, values).fetchall()
+
+    def columns(
+        self, con: DuckDBPyConnection, name: str, /, **values: object
+    ) -> dict[str, NDArray[Any]]:
+        """Runs the file and returns its last statement's result as one array a column."""
+        result: dict[str, Any] = self._execute(con, name, values).fetchnumpy()
+        return result
+
+    def _execute(
+        self, con: DuckDBPyConnection, name: str, values: dict[str, object]
+    ) -> DuckDBPyConnection:
+        # DuckDB binds values to one statement at a time, and refuses those it does not use.
+        for statement in con.extract_statements(self.text(name)):
+            con.execute(statement, {key: values[key] for key in statement.named_parameters})
+        return con
