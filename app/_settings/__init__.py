@@ -9,13 +9,14 @@ from pydantic import Field, ValidationError
 
 from fieldshift._settings.analysis import AnalysisSettings
 from fieldshift._settings.loading import LoadingSettings
+from fieldshift._settings.operations import ComputeSettings
 from fieldshift._settings.report import ReportSettings
 from fieldshift.schema import FieldshiftError
 
 StrPath = str | PathLike[str]
 
 
-class Settings(LoadingSettings, AnalysisSettings):
+class Settings(ComputeSettings, AnalysisSettings, LoadingSettings):
     db: Path = Field(Path("fieldshift.duckdb"), description="The store.")
     site: Path = Field(Path("site"), description="Where the report is published.")
     report: ReportSettings = ReportSettings()

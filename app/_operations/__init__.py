@@ -1,0 +1,1 @@
+"""Running Fieldshift from day to day: queries, status, refreshes and their schedule."""

@@ -1,0 +1,68 @@
+"""Answers a user's SQL from the last complete state of the store."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import duckdb
+
+from fieldshift._settings import StrPath, resolve_settings
+from fieldshift.schema import Connection, FieldshiftError, reading
+
+Row = tuple[Any, ...]
+Parameters = Sequence[object] | Mapping[str, object] | None
+
+_ROWS_A_FETCH = 10_000
+
+
+@dataclass(frozen=True)
+class QueryResult:
+    """The column names and rows of a query."""
+
+    columns: tuple[str, ...]
+    rows: list[Row]
+
+
+def sql(
+    query: str,
+    parameters: Parameters = None,
+    *,
+    db: StrPath | None = None,
+    config: StrPath | None = None,
+) -> QueryResult:
+    """Runs a read-only query. `parameters` fill its `?` or `$name` placeholders."""
+    with answering(query, parameters, db=db, config=config) as (columns, rows):
+        return QueryResult(columns, list(rows))
+
+
+@contextmanager
+def answering(
+    query: str, parameters: Parameters, *, db: StrPath | None, config: StrPath | None
+) -> Iterator[tuple[tuple[str, ...], Iterator[Row]]]:
+    """The query's column names and a stream of its rows, for results larger than memory."""
+    with reading(resolve_settings(config, db=db).db) as con:
+        con.execute("RESET memory_limit; RESET threads")
+        try:
+            if not con.extract_statements(query):
+                raise FieldshiftError("The query is empty. Try: SELECT * FROM snapshots")
+            con.execute(query, parameters)
+            yield tuple(column[0] for column in con.description or ()), _rows(con)
+        except duckdb.Error as error:
+            raise FieldshiftError(_explain(error)) from None
+
+
+def _rows(con: Connection) -> Iterator[Row]:
+    while rows := con.fetchmany(_ROWS_A_FETCH):
+        yield from rows
+
+
+def _explain(error: duckdb.Error) -> str:
+    if "read-only mode" in str(error):
+        return (
+            "`sql` only reads. To add tables or views of your own, open the store with any "
+            "DuckDB client; Fieldshift keeps them."
+        )
+    if isinstance(error, duckdb.CatalogException):
+        return f"{error}\nThe query SHOW TABLES lists the views."
+    return str(error)
