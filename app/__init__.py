@@ -2,13 +2,18 @@
 
 from importlib.metadata import version
 
+from fieldshift._arrays import cluster, codelength
 from fieldshift._operations.query import QueryResult, sql
+from fieldshift.engine import Clustering
 from fieldshift.schema import FieldshiftError
 
 __version__ = version("fieldshift")
 
 __all__ = [
+    "Clustering",
     "FieldshiftError",
     "QueryResult",
+    "cluster",
+    "codelength",
     "sql",
 ]

@@ -1,5 +1,82 @@
 #ifndef FIELDSHIFT_H
 #define FIELDSHIFT_H
 #include <stdint.h>
-typedef int32_t fs_index;
+
+/* The map-equation engine. cffi reads this header without its preprocessor lines.
+ *
+ * Functions check their arguments and return a status. Outputs belong to the caller, and hold
+ * one entry a node unless stated. A network never changes, so threads may share it; a workspace
+ * serves one thread at a time. */
+
+typedef enum {
+    FS_OK,
+    FS_NO_MEMORY,
+    FS_CANCELLED,
+    FS_BAD_SIZE,
+    FS_BAD_LINKS,
+    FS_BAD_WEIGHT,
+    FS_NO_LINKS,
+    FS_BAD_LABEL,
+    FS_BAD_OPTION,
+    FS_TOO_HEAVY
+} fs_status;
+
+const char *fs_status_message(fs_status status);
+
+typedef enum { FS_UNRECORDED, FS_RECORDED, FS_UNDIRECTED } fs_flow_model;
+
+/* With a trial's number, this is all that a random stream derives from. */
+typedef struct {
+    uint64_t seed;
+    int64_t year;
+    int64_t replicate;
+} fs_stream;
+
+typedef struct fs_network fs_network;
+typedef struct fs_workspace fs_workspace;
+
+/* Copies a network given as compressed rows, each with strictly rising targets. */
+fs_status fs_network_new(int64_t nodes, int64_t links, const int64_t *offsets,
+                         const int32_t *targets, const double *weights, fs_flow_model model,
+                         double markov_time, fs_network **network);
+void fs_network_free(fs_network *network);
+
+/* Long calls return FS_CANCELLED soon after *cancel, which may be NULL, turns non-zero.
+ * `portable` forgoes the processor's wider vectors; results are the same either way.
+ * The network and the flag must outlive the workspace. */
+fs_status fs_workspace_new(const fs_network *network, const volatile int32_t *cancel, int portable,
+                           fs_workspace **workspace);
+void fs_workspace_free(fs_workspace *workspace);
+int fs_uses_wide_vectors(const fs_workspace *workspace);
+
+/* Computes the flow of the observed network, or of a Poisson replicate. The calls below these
+ * two work on whichever came last. */
+fs_status fs_observe(fs_workspace *workspace);
+fs_status fs_resample(fs_workspace *workspace, fs_stream stream);
+
+fs_status fs_node_flow(const fs_workspace *workspace, double *flow);
+
+/* `weights` has one entry a link, in the order given to fs_network_new; an undirected edge's whole
+ * weight is on one of its directions. A link's flow is its weight times its source's rate. */
+fs_status fs_links(const fs_workspace *workspace, double *weights, double *rates);
+
+/* Modules are numbered from 0 and below the number of nodes. */
+fs_status fs_codelength(fs_workspace *workspace, const int32_t *modules, double *bits);
+
+/* Searches from scratch `trials` times, crossing each result with the best so far.
+ * `running_bits` is the search's own account of the codelength, from rounded flows. */
+fs_status fs_search(fs_workspace *workspace, fs_stream stream, int32_t first_trial, int32_t trials,
+                    int32_t *modules, double *running_bits);
+
+/* Crosses two partitions, and leaves in `modules` one that is no longer than either. */
+fs_status fs_cross(fs_workspace *workspace, fs_stream stream, int32_t trial, const int32_t *other,
+                   int32_t *modules);
+
+/* Anneals for one module's core. `labels` holds a row of `members` labels for each replicate,
+ * numbered from 0 and below `members`. At most `allowed` replicates part the core that is
+ * returned, and no other member fits in it. */
+fs_status fs_anneal_core(int32_t replicates, int32_t members, const int32_t *labels,
+                         const double *flow, int32_t allowed, uint64_t seed,
+                         const volatile int32_t *cancel, uint8_t *core);
+
 #endif

@@ -1,1 +1,36 @@
 """Arrays in, arrays out. Internal: programs call `fieldshift.cluster`."""
+
+from fieldshift.engine.annealing import anneal_core
+from fieldshift.engine.binding import Cancel
+from fieldshift.engine.bootstrap import (
+    DEFAULT_BOOTSTRAP_TRIALS,
+    Batch,
+    Bootstrap,
+    resample,
+    run_batches,
+)
+from fieldshift.engine.clustering import Clustering, cluster, codelength, link_flow, node_flow
+from fieldshift.engine.network import FlowModel, Network
+from fieldshift.engine.threads import worker_count
+
+# Changes whenever a seed could give another result, so that replicates of two engines never mix.
+VERSION = "1"
+
+__all__ = [
+    "DEFAULT_BOOTSTRAP_TRIALS",
+    "VERSION",
+    "Batch",
+    "Bootstrap",
+    "Cancel",
+    "Clustering",
+    "FlowModel",
+    "Network",
+    "anneal_core",
+    "cluster",
+    "codelength",
+    "link_flow",
+    "node_flow",
+    "resample",
+    "run_batches",
+    "worker_count",
+]

@@ -1,0 +1,37 @@
+"""The map equation on a matrix, with no store."""
+
+from typing import Any, Literal
+
+from numpy.typing import ArrayLike
+
+from fieldshift import engine
+from fieldshift.engine import Clustering, FlowModel, Network
+
+Flow = Literal["unrecorded", "recorded", "undirected"]
+
+
+def cluster(
+    matrix: Any,
+    *,
+    trials: int = 100,
+    seed: int = 1,
+    flow: Flow = "unrecorded",
+    markov_time: float = 1.0,
+    workers: int | None = None,
+) -> Clustering:
+    """Finds the modules of a square sparse or dense matrix whose row cites its column.
+
+    The result has `.modules` (numbered from 1 by falling flow), `.codelength` in bits and each
+    node's `.flow`. It depends on `seed`, and not on `workers`.
+    """
+    model = FlowModel(flow, markov_time)
+    return engine.cluster(
+        Network.from_matrix(matrix), model, trials=trials, seed=seed, workers=workers
+    )
+
+
+def codelength(
+    matrix: Any, modules: ArrayLike, *, flow: Flow = "unrecorded", markov_time: float = 1.0
+) -> float:
+    """The map equation, in bits, for any labelling of the matrix's nodes."""
+    return engine.codelength(Network.from_matrix(matrix), modules, FlowModel(flow, markov_time))

@@ -1,0 +1,74 @@
+/* The network as the search sees it: symmetric, since a move's price needs only the flow to plus
+ * the flow from a module, and in whole units of flow, so that sums are exact in any order. */
+#ifndef FS_GRAPH_H
+#define FS_GRAPH_H
+#include "flow.h"
+#include "objective.h"
+#include "random.h"
+
+/* A weight above a neighbour's number. All weights together make about 2^39. */
+typedef uint64_t Edge;
+
+static inline Edge edge_to(int32_t node, int64_t weight) {
+    return (uint64_t)weight << NODE_BITS | (uint64_t)node;
+}
+static inline int32_t edge_node(Edge edge) { return (int32_t)(edge & (MOST_NODES - 1)); }
+static inline int64_t edge_weight(Edge edge) { return (int64_t)(edge >> NODE_BITS); }
+
+typedef struct {
+    int32_t nodes;
+    int32_t *first;
+    Edge *edges;
+    Part *parts;
+} Graph;
+
+/* Sums of edge weight by module. `weight` is all 0 between uses. */
+typedef struct {
+    int64_t *weight;
+    int32_t *touched;
+} Tally;
+
+/* What every step of a search shares. */
+typedef struct {
+    Arena *arena;
+    Random random;
+    Tally tally;
+    const volatile int32_t *cancel;
+    int wide;
+} Search;
+
+static inline void stop_if_cancelled(Search *search) {
+    if (search->cancel && *search->cancel) longjmp(search->arena->escape, FS_CANCELLED);
+}
+
+/* Adds a node's edges to the tally, which holds `count` modules, and returns the new count. */
+KERNEL int32_t tally_edges(Tally tally, int32_t count, const Graph *graph, int32_t node,
+                           const int32_t *labels) {
+    const Edge *edge = graph->edges + graph->first[node], *end = graph->edges + graph->first[node + 1];
+    for (; edge < end; edge++) {
+        int32_t module = labels[edge_node(*edge)];
+        int64_t before = tally.weight[module];
+        tally.touched[count] = module;
+        count += before == 0;
+        tally.weight[module] = before + edge_weight(*edge);
+    }
+    return count;
+}
+
+/* The nodes of group g are nodes[first[g]] up to nodes[first[g + 1]]. */
+typedef struct {
+    int32_t *first, *nodes;
+} Members;
+
+Members list_members(Arena *arena, const int32_t *labels, int32_t nodes, int32_t groups);
+
+double units_of_flow(const fs_network *network);
+Graph graph_of_flow(Arena *arena, const Flow *flow);
+
+/* One node for each group. `labels` must use every number below `groups`. */
+Graph graph_contract(Search *search, const Graph *graph, const int32_t *labels, int32_t groups);
+
+/* Renumbers labels, each below `nodes`, by first appearance, and returns how many there are. */
+int32_t renumber(Arena *arena, int32_t *labels, int32_t nodes);
+
+#endif

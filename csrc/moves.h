@@ -1,0 +1,16 @@
+/* Moving one node at a time to the module that shortens the code most. */
+#ifndef FS_MOVES_H
+#define FS_MOVES_H
+#include "partition.h"
+
+/* A change must gain this many bit-units, about 2e-12 bits, or it may be rounding. */
+#define LEAST_GAIN 1.0
+
+/* Visits each node once, in random order. With `fences`, a partition that starts as singles
+ * joins only nodes with the same fence. */
+void sweep_nodes(Search *search, Partition *partition, const int32_t *fences);
+
+/* Visits each node, and again whenever its neighbours' moves may have changed its choice. */
+void settle_nodes(Search *search, Partition *partition);
+
+#endif

@@ -1,0 +1,217 @@
+/* The public calls on a workspace: each checks its input, and arms the escape for the rest. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "moves.h"
+#include "poisson.h"
+#include "search.h"
+
+struct fs_workspace {
+    const fs_network *network;
+    Arena arena;
+    Search search;
+    PoissonTables *tables;
+    Flow flow;   /* its network is NULL until a flow is computed */
+    Mark empty;  /* the arena without, and with, the flow */
+    Mark flowing;
+};
+
+/* Returns the status from this function when the search gives up. A macro, since setjmp must be
+ * called by a function that is still running. */
+#define GUARD(workspace)                                                                           \
+    switch (setjmp((workspace)->arena.escape)) {                                                   \
+    case FS_NO_MEMORY: return FS_NO_MEMORY;                                                        \
+    case FS_CANCELLED: return FS_CANCELLED;                                                        \
+    }
+
+const char *fs_status_message(fs_status status) {
+    switch (status) {
+    case FS_OK: return "no error";
+    case FS_NO_MEMORY: return "the engine ran out of memory";
+    case FS_CANCELLED: return "the search was cancelled";
+    case FS_BAD_SIZE: return "the engine takes up to 16,777,216 nodes and 1,000,000,000 links";
+    case FS_BAD_LINKS: return "the matrix's offsets or column numbers are out of order or range";
+    case FS_BAD_WEIGHT: return "a weight is negative, not a number, or outside 1e-100 to 1e100";
+    case FS_NO_LINKS: return "the network has no links";
+    case FS_BAD_LABEL: return "a module number is out of range";
+    case FS_BAD_OPTION: return "an option is out of range, or no flow has been computed";
+    case FS_TOO_HEAVY: return "a weight above 1e15 cannot be resampled as a count";
+    }
+    return "unknown status";
+}
+
+static int has_wide_vectors(void) {
+#ifdef __x86_64__
+    return __builtin_cpu_supports("avx2");
+#else
+    return 0;
+#endif
+}
+
+fs_status fs_workspace_new(const fs_network *network, const volatile int32_t *cancel, int portable,
+                           fs_workspace **workspace) {
+    fs_workspace *made = *workspace = calloc(1, sizeof *made);
+    if (!made) return FS_NO_MEMORY;
+    made->network = network;
+    made->search = (Search){.arena = &made->arena, .cancel = cancel};
+    made->search.wide = !portable && has_wide_vectors();
+    return FS_OK;
+}
+
+void fs_workspace_free(fs_workspace *workspace) {
+    if (!workspace) return;
+    arena_free(&workspace->arena);
+    free(workspace->tables);
+    free(workspace);
+}
+
+int fs_uses_wide_vectors(const fs_workspace *workspace) { return workspace->search.wide; }
+
+static void forget_flow(fs_workspace *workspace) {
+    workspace->flow.network = NULL;
+    arena_rewind(&workspace->arena, workspace->empty);
+    stop_if_cancelled(&workspace->search);
+}
+
+static void keep_flow(fs_workspace *workspace, const double *weight) {
+    workspace->flow = flow_compute(&workspace->arena, workspace->network, weight);
+    workspace->flowing = workspace->arena.top;
+}
+
+fs_status fs_observe(fs_workspace *workspace) {
+    GUARD(workspace)
+    forget_flow(workspace);
+    keep_flow(workspace, workspace->network->weight);
+    return FS_OK;
+}
+
+fs_status fs_resample(fs_workspace *workspace, fs_stream stream) {
+    const fs_network *network = workspace->network;
+    if (network->heaviest > LARGEST_MEAN) return FS_TOO_HEAVY;
+    GUARD(workspace)
+    forget_flow(workspace);
+    if (!workspace->tables) {
+        if (!(workspace->tables = malloc(sizeof(PoissonTables)))) return FS_NO_MEMORY;
+        poisson_tabulate(workspace->tables);
+    }
+    double *weight = TAKE(&workspace->arena, double, network->links + 1);
+    poisson_draw(workspace->tables, random_for(stream, RESAMPLING), network->weight,
+                 network->links + 1, weight);
+    keep_flow(workspace, weight);
+    return FS_OK;
+}
+
+fs_status fs_node_flow(const fs_workspace *workspace, double *flow) {
+    if (!workspace->flow.network) return FS_BAD_OPTION;
+    memcpy(flow, workspace->flow.node, (size_t)workspace->network->nodes * sizeof *flow);
+    return FS_OK;
+}
+
+fs_status fs_links(const fs_workspace *workspace, double *weights, double *rates) {
+    if (!workspace->flow.network) return FS_BAD_OPTION;
+    const fs_network *network = workspace->network;
+    for (int32_t given = 0; given < network->links; given++)
+        weights[given] = workspace->flow.weight[network->given_link[given]];
+    memcpy(rates, workspace->flow.rate, (size_t)network->nodes * sizeof *rates);
+    return FS_OK;
+}
+
+/* Readies the workspace for a call that reads the flow and, unless NULL, these labels. */
+static fs_status begin(fs_workspace *workspace, const int32_t *labels) {
+    if (!workspace->flow.network) return FS_BAD_OPTION;
+    for (int32_t node = 0; labels && node < workspace->network->nodes; node++)
+        if (labels[node] < 0 || labels[node] >= workspace->network->nodes) return FS_BAD_LABEL;
+    arena_rewind(&workspace->arena, workspace->flowing);
+    return FS_OK;
+}
+
+fs_status fs_codelength(fs_workspace *workspace, const int32_t *modules, double *bits) {
+    fs_status status = begin(workspace, modules);
+    if (status != FS_OK) return status;
+    GUARD(workspace)
+    *bits = flow_codelength(&workspace->arena, &workspace->flow, modules);
+    return FS_OK;
+}
+
+static Graph prepare_search(fs_workspace *workspace) {
+    Tally *tally = &workspace->search.tally;
+    tally->weight = ZEROS(&workspace->arena, int64_t, workspace->network->nodes);
+    tally->touched = TAKE(&workspace->arena, int32_t, workspace->network->nodes + 1);
+    return graph_of_flow(&workspace->arena, &workspace->flow);
+}
+
+/* The search leaves out the nodes' own entropy, and counts in units of flow. */
+static double in_bits(const Flow *flow, double length) {
+    double units = units_of_flow(flow->network), bits = length / units;
+    for (int32_t node = 0; node < flow->network->nodes; node++)
+        if (flow->node[node] > 0) bits -= flow->node[node] * log2(flow->node[node] * units);
+    return bits;
+}
+
+static int has_link(const Flow *flow, const Graph *graph, int32_t node) {
+    if (graph->first[node] < graph->first[node + 1]) return 1;
+    const fs_network *network = flow->network;
+    for (int32_t link = network->first_link[node]; link < network->first_link[node + 1]; link++)
+        if (flow->weight[link] > 0) return 1;
+    return 0;
+}
+
+/* One module for all, but for the nodes without links, which stay alone. */
+static void try_one_module(fs_workspace *workspace, Partition *best) {
+    const Graph *graph = best->graph;
+    int32_t *labels = TAKE(&workspace->arena, int32_t, graph->nodes), shared = -1;
+    for (int32_t node = 0; node < graph->nodes; node++) {
+        int linked = has_link(&workspace->flow, graph, node);
+        if (linked && shared < 0) shared = node;
+        labels[node] = linked ? shared : node;
+    }
+    Partition one = partition_of_labels(&workspace->search, graph, labels);
+    if (one.length < best->length - LEAST_GAIN) partition_adopt(&workspace->arena, best, &one, NULL);
+}
+
+static void run_trials(fs_workspace *workspace, fs_stream stream, int64_t first_trial,
+                       int32_t trials, int32_t *modules, double *running_bits) {
+    Search *search = &workspace->search;
+    Graph graph = prepare_search(workspace);
+    search->random = random_for(stream, first_trial);
+    Partition best = search_trial(search, &graph);
+    for (int32_t trial = 1; trial < trials; trial++) {
+        Mark mark = workspace->arena.top;
+        search->random = random_for(stream, first_trial + trial);
+        Partition next = search_trial(search, &graph);
+        search_cross(search, &best, &next);
+        arena_rewind(&workspace->arena, mark);
+    }
+    try_one_module(workspace, &best);
+    memcpy(modules, best.labels, (size_t)graph.nodes * sizeof *modules);
+    *running_bits = in_bits(&workspace->flow, best.length);
+}
+
+fs_status fs_search(fs_workspace *workspace, fs_stream stream, int32_t first_trial, int32_t trials,
+                    int32_t *modules, double *running_bits) {
+    if (first_trial < 0 || trials < 1 || begin(workspace, NULL) != FS_OK) return FS_BAD_OPTION;
+    GUARD(workspace)
+    run_trials(workspace, stream, first_trial, trials, modules, running_bits);
+    return FS_OK;
+}
+
+static void cross(fs_workspace *workspace, const int32_t *other, int32_t *modules) {
+    Search *search = &workspace->search;
+    Graph graph = prepare_search(workspace);
+    Partition best = partition_of_labels(search, &graph, modules);
+    Partition next = partition_of_labels(search, &graph, other);
+    search_cross(search, &best, &next);
+    memcpy(modules, best.labels, (size_t)graph.nodes * sizeof *modules);
+}
+
+fs_status fs_cross(fs_workspace *workspace, fs_stream stream, int32_t trial, const int32_t *other,
+                   int32_t *modules) {
+    fs_status status = trial < 0 ? FS_BAD_OPTION : begin(workspace, other);
+    if (status == FS_OK) status = begin(workspace, modules);
+    if (status != FS_OK) return status;
+    GUARD(workspace)
+    workspace->search.random = random_for(stream, trial);
+    cross(workspace, other, modules);
+    return FS_OK;
+}

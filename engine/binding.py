@@ -1,0 +1,153 @@
+"""The one module that touches cffi. It checks every length that C cannot."""
+
+import operator
+from concurrent.futures import CancelledError
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from fieldshift.engine._native import ffi, lib
+from fieldshift.engine.network import FLOW_MODELS, FlowModel, Network
+
+Labels = NDArray[np.int32]
+Floats = NDArray[np.float64]
+
+_C_TYPES = {"i8": "int64_t[]", "i4": "int32_t[]", "f8": "double[]", "b1": "uint8_t[]"}
+
+
+class Stream(NamedTuple):
+    """With a trial's number, all that a random stream derives from. Replicate 0 is observed."""
+
+    seed: int
+    year: int = 0
+    replicate: int = 0
+
+
+class Cancel:
+    """A flag that ends, from any thread, the engine calls that were given it."""
+
+    def __init__(self) -> None:
+        self.flag = ffi.new("int32_t *")
+
+    def set(self) -> None:
+        self.flag[0] = 1
+
+
+def _check(status: int) -> None:
+    if status != lib.FS_OK:
+        kinds = {lib.FS_NO_MEMORY: MemoryError, lib.FS_CANCELLED: CancelledError}
+        message: Any = ffi.string(lib.fs_status_message(status))
+        raise kinds.get(status, ValueError)(message.decode())
+
+
+def _pointer(array: NDArray[Any], kind: str, *shape: int) -> Any:
+    if array.dtype != np.dtype(kind) or array.shape != shape:
+        raise ValueError(f"expected {np.dtype(kind)} {shape}, got {array.dtype} {array.shape}")
+    return ffi.from_buffer(_C_TYPES[kind], np.require(array, requirements="CA").data)
+
+
+def whole(name: str, value: int, least: int, most: int = 2**31 - 1) -> int:
+    if not least <= operator.index(value) <= most:
+        raise ValueError(f"{name} must be from {least} to {most}, not {value}")
+    return int(value)
+
+
+def _stream(stream: Stream) -> tuple[int, int, int]:
+    return whole("seed", stream.seed, 0, 2**64 - 1), int(stream.year), int(stream.replicate)
+
+
+class Prepared:
+    """A network laid out in C, which any number of workspaces may share."""
+
+    def __init__(self, network: Network, model: FlowModel) -> None:
+        self.size, self.links = network.size, len(network.targets)
+        made = ffi.new("fs_network **")
+        _check(
+            lib.fs_network_new(
+                self.size,
+                self.links,
+                _pointer(network.offsets, "i8", self.size + 1),
+                _pointer(network.targets, "i4", self.links),
+                _pointer(network.weights, "f8", self.links),
+                FLOW_MODELS.index(model.name),
+                model.markov_time,
+                made,
+            )
+        )
+        self.handle = ffi.gc(made[0], lib.fs_network_free)
+
+
+class Workspace:
+    """One thread's memory, holding the flow of the observed network or of one replicate."""
+
+    def __init__(
+        self, network: Prepared, cancel: Cancel | None = None, *, portable: bool = False
+    ) -> None:
+        self._network, self._cancel = network, cancel or Cancel()
+        made = ffi.new("fs_workspace **")
+        _check(lib.fs_workspace_new(network.handle, self._cancel.flag, portable, made))
+        self._handle = ffi.gc(made[0], lib.fs_workspace_free)
+
+    @property
+    def uses_wide_vectors(self) -> bool:
+        return bool(lib.fs_uses_wide_vectors(self._handle))
+
+    def observe(self) -> "Workspace":
+        _check(lib.fs_observe(self._handle))
+        return self
+
+    def resample(self, stream: Stream) -> "Workspace":
+        _check(lib.fs_resample(self._handle, _stream(stream)))
+        return self
+
+    def node_flow(self) -> Floats:
+        flow = np.empty(self._network.size)
+        _check(lib.fs_node_flow(self._handle, self._by_node(flow, "f8")))
+        return flow
+
+    def links(self) -> tuple[Floats, Floats]:
+        """Each link's weight, and each node's flow per unit of outgoing weight."""
+        weights, rates = np.empty(self._network.links), np.empty(self._network.size)
+        by_link = _pointer(weights, "f8", len(weights))
+        _check(lib.fs_links(self._handle, by_link, self._by_node(rates, "f8")))
+        return weights, rates
+
+    def codelength(self, modules: Labels) -> float:
+        bits = ffi.new("double *")
+        _check(lib.fs_codelength(self._handle, self._by_node(modules, "i4"), bits))
+        return float(bits[0])
+
+    def search(self, stream: Stream, trials: range) -> tuple[Labels, float]:
+        """The modules found, and the search's own running account of their codelength."""
+        modules, bits = np.empty(self._network.size, np.int32), ffi.new("double *")
+        found = self._by_node(modules, "i4")
+        _check(lib.fs_search(self._handle, _stream(stream), trials.start, len(trials), found, bits))
+        return modules, float(bits[0])
+
+    def cross(self, stream: Stream, trial: int, one: Labels, other: Labels) -> Labels:
+        child = one.copy()
+        parents = self._by_node(other, "i4"), self._by_node(child, "i4")
+        _check(lib.fs_cross(self._handle, _stream(stream), trial, *parents))
+        return child
+
+    def _by_node(self, array: NDArray[Any], kind: str) -> Any:
+        return _pointer(array, kind, self._network.size)
+
+
+def anneal(labels: Labels, flow: ArrayLike, allowed: int, seed: int, cancel: Cancel) -> Any:
+    replicates, members = labels.shape
+    core = np.empty(members, np.bool_)
+    _check(
+        lib.fs_anneal_core(
+            replicates,
+            members,
+            _pointer(labels, "i4", replicates, members),
+            _pointer(np.asarray(flow, np.float64), "f8", members),
+            whole("allowed", allowed, 0),
+            whole("seed", seed, 0, 2**64 - 1),
+            cancel.flag,
+            _pointer(core, "b1", members),
+        )
+    )
+    return core

@@ -1,0 +1,69 @@
+"""Poisson replicates of a network, each clustered from scratch."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fieldshift.engine.binding import Cancel, Floats, Labels, Prepared, Stream, Workspace, whole
+from fieldshift.engine.clustering import rank_modules
+from fieldshift.engine.network import FlowModel, Network
+from fieldshift.engine.threads import in_order
+
+DEFAULT_BOOTSTRAP_TRIALS = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """One row a replicate. Its modules are numbered from 1 by falling flow."""
+
+    replicates: range
+    modules: Labels
+    flow: NDArray[np.float32]
+    codelength: Floats
+
+
+class Bootstrap:
+    """All that a worker needs to compute any of a year's replicates."""
+
+    def __init__(
+        self, network: Network, model: FlowModel, seed: int, year: int, trials: int
+    ) -> None:
+        self.network, self.model, self.seed, self.year = network, model, seed, year
+        self.trials = whole("trials", trials, 1)
+        self._lock = threading.Lock()
+        self._prepared: Prepared | None = None
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Bootstrap, (self.network, self.model, self.seed, self.year, self.trials)
+
+    def run(self, replicates: range, cancel: Cancel | None = None) -> Batch:
+        with self._lock:
+            self._prepared = self._prepared or Prepared(self.network, self.model)
+        workspace = Workspace(self._prepared, cancel)
+        shape = len(replicates), self.network.size
+        batch = Batch(
+            replicates, np.empty(shape, np.int32), np.empty(shape, np.float32), np.empty(shape[0])
+        )
+        for row, replicate in enumerate(replicates):
+            stream = Stream(self.seed, self.year, replicate)
+            labels, _ = workspace.resample(stream).search(stream, range(self.trials))
+            batch.flow[row] = flow = workspace.node_flow()
+            batch.modules[row] = rank_modules(labels, flow)
+            batch.codelength[row] = workspace.codelength(batch.modules[row] - 1)
+        return batch
+
+
+def run_batches(job: Bootstrap, batches: Sequence[range], workers: int | None) -> Iterator[Batch]:
+    return in_order(job.run, batches, workers)
+
+
+def resample(
+    network: Network, model: FlowModel, *, seed: int, year: int, replicate: int
+) -> Network:
+    """The replicate that `Bootstrap` clusters. It may have lost every link."""
+    workspace = Workspace(Prepared(network, model)).resample(Stream(seed, year, replicate))
+    drawn = Network(network.offsets, network.targets, workspace.links()[0])
+    return Network.from_matrix(drawn.to_matrix())

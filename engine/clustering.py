@@ -1,0 +1,95 @@
+"""Flow, codelength and search on an observed network."""
+
+import threading
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from fieldshift.engine.binding import Cancel, Floats, Labels, Prepared, Stream, Workspace, whole
+from fieldshift.engine.network import FlowModel, Network
+from fieldshift.engine.threads import in_order
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
+# Trials run in chains of a fixed length, so that the result is the same on any number of threads.
+_CHAIN = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Clustering:
+    """A partition: each node's module, numbered from 1 by falling flow, and each node's flow."""
+
+    modules: Labels
+    codelength: float
+    flow: Floats
+
+
+def rank_modules(labels: Labels, flow: Floats) -> Labels:
+    """Numbers modules from 1 by falling flow; of equals, the one with the first node is first."""
+    names, first, inverse = np.unique(labels, return_index=True, return_inverse=True)
+    ranks = np.empty(len(names), np.int32)
+    # Rounded, so that modules of equal flow are not ordered by the last bits of PageRank.
+    ranks[np.lexsort((first, -np.bincount(inverse, flow).round(11)))] = np.arange(1, len(names) + 1)
+    return ranks[inverse]
+
+
+def cluster(
+    network: Network,
+    model: FlowModel,
+    *,
+    trials: int,
+    seed: int,
+    year: int = 0,
+    workers: int | None = None,
+) -> Clustering:
+    every_trial, stream = range(whole("trials", trials, 1, 10**9)), Stream(seed, year)
+    prepared, local = Prepared(network, model), threading.local()
+
+    def observed(cancel: Cancel) -> Workspace:
+        if not hasattr(local, "workspace"):
+            local.workspace = Workspace(prepared, cancel).observe()
+        workspace: Workspace = local.workspace
+        return workspace
+
+    def run_chain(start: int, cancel: Cancel) -> tuple[Labels, Workspace]:
+        workspace = observed(cancel)
+        return workspace.search(stream, every_trial[start : start + _CHAIN])[0], workspace
+
+    chains = list(in_order(run_chain, every_trial[::_CHAIN], workers))
+    best = chains[0][0]
+    if len(chains) == 1:
+        workspace = chains[0][1]
+    else:
+        workspace = Workspace(prepared).observe()
+        for trial, (other, _) in enumerate(chains[1:], start=trials):
+            best = workspace.cross(stream, trial, best, other)
+    flow = workspace.node_flow()
+    modules = rank_modules(best, flow)
+    return Clustering(modules, workspace.codelength(modules - 1), flow)
+
+
+def codelength(network: Network, modules: ArrayLike, model: FlowModel) -> float:
+    """Bits a step under the partition that gives nodes with equal labels one module."""
+    labels = np.asarray(modules)
+    if labels.shape != (network.size,):
+        raise ValueError(f"expected one label for each of {network.size} nodes, got {labels.shape}")
+    if labels.dtype.kind in "fc" and np.isnan(labels).any():
+        raise ValueError("a node's module is NaN")
+    numbers = np.unique(labels, return_inverse=True)[1].astype(np.int32)
+    return Workspace(Prepared(network, model)).observe().codelength(numbers)
+
+
+def node_flow(network: Network, model: FlowModel) -> Floats:
+    return Workspace(Prepared(network, model)).observe().node_flow()
+
+
+def link_flow(network: Network, model: FlowModel) -> "csr_array[np.float64]":
+    """The flow along each link, before Markov time. An undirected edge has flow both ways."""
+    weights, rates = Workspace(Prepared(network, model)).observe().links()
+    flow = weights * np.repeat(rates, np.diff(network.offsets))
+    matrix = Network(network.offsets, network.targets, flow).to_matrix()
+    # An undirected edge's weight is on one direction only, and a self-link counts once.
+    return matrix.maximum(matrix.T).tocsr() if model.name == "undirected" else matrix

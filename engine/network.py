@@ -1,0 +1,82 @@
+"""A checked network and the flow model to read it with."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
+FLOW_MODELS = ("unrecorded", "recorded", "undirected")
+
+
+@dataclass(frozen=True)
+class FlowModel:
+    name: str = "unrecorded"
+    markov_time: float = 1.0
+
+    def __post_init__(self) -> None:
+        if self.name not in FLOW_MODELS:
+            raise ValueError(f"flow must be one of {', '.join(FLOW_MODELS)}, not {self.name!r}")
+        if not 1e-6 <= self.markov_time <= 1e6:
+            raise ValueError(f"markov_time must be from 1e-6 to 1e6, not {self.markov_time!r}")
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Compressed rows: node v cites `targets[offsets[v]:offsets[v + 1]]`, in rising order."""
+
+    offsets: NDArray[np.int64]
+    targets: NDArray[np.int32]
+    weights: NDArray[np.float64]
+
+    @property
+    def size(self) -> int:
+        return len(self.offsets) - 1
+
+    @classmethod
+    def from_matrix(cls, matrix: Any) -> Self:
+        """From a square sparse or dense array whose row cites its column."""
+        from scipy import sparse
+
+        if not sparse.issparse(matrix):
+            matrix = np.asarray(matrix)
+        if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
+            raise ValueError(f"the matrix must be square, but its shape is {matrix.shape}")
+        if matrix.dtype.kind not in "buif":
+            raise TypeError(f"the matrix must hold real numbers, not {matrix.dtype}")
+        if hasattr(matrix, "check_format"):
+            # SciPy's conversions trust the indices, and would crash on damaged ones.
+            matrix = matrix.copy()
+            matrix.check_format(full_check=True)
+        elif sparse.issparse(matrix):
+            matrix = matrix.tocoo(copy=True)
+        # Checked before repeated entries add up, which could hide a negative one.
+        weights = matrix.data if sparse.issparse(matrix) else matrix
+        if weights.size and not 0 <= weights.min() <= weights.max() < np.inf:
+            bad = weights[~(np.isfinite(weights) & (weights >= 0))][0]
+            raise ValueError(f"weights must be finite and not negative, but one is {bad}")
+        rows = sparse.csr_array(matrix.astype(np.float64, copy=False))
+        rows.sum_duplicates()
+        rows.eliminate_zeros()
+        return cls(
+            rows.indptr.astype(np.int64), rows.indices.astype(np.int32, copy=False), rows.data
+        )
+
+    @classmethod
+    def from_links(
+        cls, size: int, sources: ArrayLike, targets: ArrayLike, weights: ArrayLike
+    ) -> Self:
+        """From one entry a link, with nodes numbered from 0. Repeated links add up."""
+        from scipy import sparse
+
+        ends = np.asarray(sources), np.asarray(targets)
+        return cls.from_matrix(sparse.coo_array((np.asarray(weights), ends), shape=(size, size)))
+
+    def to_matrix(self) -> "csr_array[np.float64]":
+        from scipy import sparse
+
+        parts = self.weights, self.targets, self.offsets
+        return sparse.csr_array(parts, shape=(self.size, self.size), copy=True)
