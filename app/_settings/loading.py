@@ -1,10 +1,61 @@
 """Settings for reading files and forming a year's snapshot."""
 
+import codecs
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from fieldshift._settings.base import Section
+from fieldshift.etl.options import DecimalMark, Direction, Format
+from fieldshift.etl.readers.columns import ROLES
+
+
+class ReadSettings(Section):
+    """The `[load]` section: what files do not say about themselves."""
+
+    format: Format | None = Field(
+        None, description="Read every file as this format.", examples=["table"]
+    )
+    columns: dict[str, str] | None = Field(
+        None,
+        description=f"A table's header for each role that it does not name: {', '.join(ROLES)}.",
+        examples=[{"citations": "Refs"}],
+    )
+    matrix: Direction | None = Field(
+        None,
+        description='Which way a matrix runs: "rows-cite" or "columns-cite".',
+        examples=["rows-cite"],
+    )
+    sheet: str | None = Field(
+        None, description="Read only this sheet of a workbook.", examples=["Citations"]
+    )
+    encoding: str | None = Field(
+        None, description="The encoding of text without a byte-order mark.", examples=["cp1250"]
+    )
+    decimal: DecimalMark | None = Field(
+        None, description='The decimal mark of counts: "." or ",".', examples=[","]
+    )
+    skip_bad_rows: bool = Field(
+        False, description="Put bad rows in the view `rejects` instead of failing the load."
+    )
+    add: bool = Field(False, description="Add up files that give the same pair in the same year.")
+
+    @field_validator("columns")
+    @classmethod
+    def _known_roles(cls, columns: dict[str, str] | None) -> dict[str, str] | None:
+        roles = {role.lower().replace("_", "-"): name for role, name in (columns or {}).items()}
+        if unknown := sorted(roles.keys() - set(ROLES)):
+            raise ValueError(f"{unknown[0]!r} is not one of the roles {', '.join(ROLES)}")
+        return roles or None
+
+    @field_validator("encoding")
+    @classmethod
+    def _known_encoding(cls, encoding: str | None) -> str | None:
+        try:
+            "".encode(encoding or "utf-8")
+        except LookupError:
+            raise ValueError(f"{encoding!r} is not an encoding, such as cp1252") from None
+        return encoding and codecs.lookup(encoding).name
 
 
 class LoadingSettings(Section):
@@ -13,3 +64,4 @@ class LoadingSettings(Section):
     )
     self_citations: bool = Field(False, description="Keep a journal's citations to itself.")
     citing_only: bool = Field(False, description="Keep only the journals that also cite.")
+    load: ReadSettings = ReadSettings()

@@ -1,3 +1,70 @@
+-- Facts are kept as the files state them, under labels. Which journal a label means, which article a
+-- reference means and which facts repeat others are derived, so a load or an unload can redo them.
+
+-- One row a loaded file or data frame.
+CREATE TABLE internal.sources (
+    source_id INTEGER NOT NULL,
+    path VARCHAR NOT NULL,  -- relative to the store's folder if inside it; a data frame's name
+    name VARCHAR NOT NULL,
+    format VARCHAR NOT NULL,
+    sha256 VARCHAR NOT NULL,
+    options VARCHAR NOT NULL,  -- JSON: the reading options that were given
+    assumed_year INTEGER,  -- the year taken from an option or the file's name, if one was needed
+    family VARCHAR NOT NULL,  -- sources of one family are parts of one data set
+    side VARCHAR,  -- of a JCR report: 'citing' or 'cited'
+    subject VARCHAR,  -- of a JCR report: its side, journal and year
+    subject_digest VARCHAR,  -- of a JCR report: its counts, however the file was saved
+    adds BOOLEAN NOT NULL,  -- the user said that it adds to the sources it overlaps
+    rows_read BIGINT NOT NULL
+);
+
+-- One row a remark on a source. Warnings reach the report; other notes show only at the load.
+CREATE TABLE internal.source_notes (
+    source_id INTEGER NOT NULL,
+    is_warning BOOLEAN NOT NULL,
+    message VARCHAR NOT NULL
+);
+
+-- One row a source and reason for leaving something out. Derived rows depend on other sources.
+CREATE TABLE internal.omissions (
+    source_id INTEGER NOT NULL,
+    reason VARCHAR NOT NULL,
+    derived BOOLEAN NOT NULL,
+    rows BIGINT,
+    citations DOUBLE
+);
+
+-- One row a bad row that the user chose to skip.
+CREATE TABLE internal.rejects (
+    source_id INTEGER NOT NULL,
+    line BIGINT NOT NULL,
+    problem VARCHAR NOT NULL,
+    content VARCHAR NOT NULL
+);
+
+-- One row a way that files name a journal. The lists are sorted and joined by tabs.
+CREATE TABLE internal.labels (
+    label_id INTEGER NOT NULL,
+    name VARCHAR NOT NULL,
+    identifiers VARCHAR NOT NULL,
+    abbreviations VARCHAR NOT NULL
+);
+
+-- One row a source and label that it uses.
+CREATE TABLE internal.mentions (
+    source_id INTEGER NOT NULL,
+    label_id INTEGER NOT NULL,
+    uses BIGINT NOT NULL,
+    first_year INTEGER
+);
+
+-- One row a line of an alias file.
+CREATE TABLE internal.aliases (
+    source_id INTEGER NOT NULL,
+    alias VARCHAR NOT NULL,
+    journal VARCHAR NOT NULL
+);
+
 -- One row a journal. `name` and `sort_key` are unique; nodes are ordered by `sort_key`.
 -- A row stays while an analysis refers to it.
 CREATE TABLE internal.journals (
@@ -6,8 +73,73 @@ CREATE TABLE internal.journals (
     sort_key VARCHAR NOT NULL
 );
 
--- One row a source file, citing year, pair and cited year, self-citations included.
+-- One row a label: the journal that it means.
+CREATE TABLE internal.label_journals (
+    label_id INTEGER NOT NULL,
+    journal_id INTEGER NOT NULL,
+    ambiguous BOOLEAN NOT NULL  -- the name fits several journals, so it was joined to none
+);
+
+-- One row a normalised title, abbreviation, alias or identifier that means one journal.
+CREATE TABLE internal.journal_keys (
+    key VARCHAR NOT NULL,
+    journal_id INTEGER NOT NULL
+);
+
+-- One row an article's record in a file. Several records may describe one work.
+CREATE TABLE internal.records (
+    source_id INTEGER NOT NULL,
+    record BIGINT NOT NULL,
+    work VARCHAR NOT NULL,
+    version VARCHAR NOT NULL,  -- of two records of a work, the one that sorts later counts
+    year INTEGER,
+    label_id INTEGER,
+    reference_count INTEGER NOT NULL
+);
+
+-- One row a reference that names a journal (Web of Science, Scopus). NULL is what it lacks.
+CREATE TABLE internal.named_references (
+    source_id INTEGER NOT NULL,
+    record BIGINT NOT NULL,
+    cited_label INTEGER,
+    cited_year INTEGER
+);
+
+-- One row a reference to a work by its id (OpenAlex).
+CREATE TABLE internal.work_references (
+    source_id INTEGER NOT NULL,
+    record BIGINT NOT NULL,
+    cited_work VARCHAR NOT NULL
+);
+
+-- One row a record and one of its identifiers (OpenCitations Meta).
+CREATE TABLE internal.record_identifiers (
+    source_id INTEGER NOT NULL,
+    record BIGINT NOT NULL,
+    identifier VARCHAR NOT NULL
+);
+
+-- One row a citation between two identifiers (OpenCitations Index).
+CREATE TABLE internal.identifier_links (
+    source_id INTEGER NOT NULL,
+    citing VARCHAR NOT NULL,
+    cited VARCHAR NOT NULL,
+    year INTEGER
+);
+
+-- One row a count that a source gives, self-citations included. A pair may repeat.
+-- The rows of article-level sources are derived from their records and references.
 CREATE TABLE internal.citations (
+    source_id INTEGER NOT NULL,
+    year INTEGER NOT NULL,
+    citing_label INTEGER NOT NULL,
+    cited_label INTEGER NOT NULL,
+    cited_year INTEGER,  -- 0 for "earlier than the report lists"
+    citations DOUBLE NOT NULL
+);
+
+-- One row a source, year, pair and cited year that is counted from another source instead.
+CREATE TABLE internal.repeats (
     source_id INTEGER NOT NULL,
     year INTEGER NOT NULL,
     citing_id INTEGER NOT NULL,
@@ -16,8 +148,22 @@ CREATE TABLE internal.citations (
     citations DOUBLE NOT NULL
 );
 
--- One row a year that has loaded data. `revision` takes a new value, never used for that year
--- before, whenever the year's counted citations or its journals' identities may have changed.
+-- One row a source and year that it has rows for.
+CREATE TABLE internal.source_years (
+    source_id INTEGER NOT NULL,
+    year INTEGER NOT NULL,
+    citations DOUBLE NOT NULL,  -- those that count
+    digest HUGEINT NOT NULL  -- of those that count, whatever their order
+);
+
+-- One row a year and warning about how its sources fit together.
+CREATE TABLE internal.year_warnings (
+    year INTEGER NOT NULL,
+    message VARCHAR NOT NULL
+);
+
+-- One row a year that has loaded data. `revision` is a digest of the year's counted citations and
+-- of its journals' identities, so it changes when they do and only then.
 CREATE TABLE internal.data_years (
     year INTEGER NOT NULL,
     revision BIGINT NOT NULL

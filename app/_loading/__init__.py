@@ -1,0 +1,8 @@
+"""Loading and unloading files."""
+
+from fieldshift._loading.commands import load, unload
+from fieldshift._loading.files import input_files
+from fieldshift._loading.results import LeftOut, LoadedFile, LoadResult
+from fieldshift._loading.updates import load_files
+
+__all__ = ["LeftOut", "LoadResult", "LoadedFile", "input_files", "load", "load_files", "unload"]

@@ -1,0 +1,45 @@
+"""Finds the files that paths stand for."""
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from fieldshift._settings import StrPath
+from fieldshift.schema import FieldshiftError
+
+_NOT_DATA = re.compile(
+    r"""[.~].* | .*~ | \#.*\# | __MACOSX | _SUCCESS | manifest | thumbs\.db | desktop\.ini
+    | (?:readme|licen[cs]e)(?:\.txt)? | .*\.duckdb(?:\..*)?
+    | .*\.(?:tmp|temp|part|partial|filepart|crdownload|download|swp|bak|lock|lck|md|toml)""",
+    re.IGNORECASE | re.VERBOSE | re.DOTALL,
+)
+
+
+def input_files(paths: Iterable[StrPath]) -> list[Path]:
+    """Files as given, and those under each folder but for hidden, temporary and lock files."""
+    files: set[Path] = set()
+    for path in map(Path, paths):
+        if path.is_dir():
+            files.update(_files_under(path, set()))
+        elif path.is_file():
+            files.add(path)
+        elif path.exists():
+            raise FieldshiftError(f"{path} is not a file or a folder. Save its content as a file.")
+        else:
+            raise FieldshiftError(f"There is no file or folder {path}. Check the path.")
+    return sorted(files)
+
+
+def _files_under(folder: Path, visited: set[Path]) -> Iterator[Path]:
+    if folder.resolve() in visited:
+        return
+    visited.add(folder.resolve())
+    try:
+        entries = sorted(folder.iterdir())
+    except OSError as error:
+        raise FieldshiftError(f"Cannot read the folder {folder}: {error.strerror}.") from None
+    for path in (entry for entry in entries if not _NOT_DATA.fullmatch(entry.name)):
+        if path.is_dir():
+            yield from _files_under(path, visited)
+        elif path.is_file():
+            yield path

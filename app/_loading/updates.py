@@ -1,0 +1,99 @@
+"""Changes the sources of an open store, wholly or not at all."""
+
+from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
+from pathlib import Path
+
+from fieldshift._loading.files import input_files
+from fieldshift._loading.results import LoadResult, describe_files
+from fieldshift._progress import progress
+from fieldshift._settings import Settings, StrPath
+from fieldshift.etl.options import ReadOptions
+from fieldshift.etl.sources import Input, Outcome, Update, stored_path
+from fieldshift.schema import Connection, FieldshiftError, queries
+
+_FILES_WORTH_A_BAR = 20
+
+
+def load_files(con: Connection, settings: Settings, paths: Iterable[StrPath]) -> LoadResult:
+    """Loads the files and folders that are new or changed."""
+    return update_sources(con, settings, file_inputs(paths, settings.db))
+
+
+def file_inputs(paths: Iterable[StrPath], store: Path) -> list[Input]:
+    files = {stored_path(file, store): file for file in input_files(paths)}
+    return [Input(file, path, str(file)) for path, file in sorted(files.items())]
+
+
+def update_sources(
+    con: Connection,
+    settings: Settings,
+    inputs: Sequence[Input],
+    *,
+    drop: Iterable[StrPath] = (),
+    year: int | None = None,
+    journal: str | None = None,
+) -> LoadResult:
+    options = ReadOptions(year, journal=journal, **settings.load.model_dump(exclude_none=True))
+    before = dict(queries.rows(con, "loading/revisions"))
+    con.begin()
+    try:
+        update = Update(con, settings.db, options)
+        dropped = sorted({path for name in drop for path in _loaded(name, update.paths, settings)})
+        update.remove(dropped)
+        outcomes = [Outcome(path, "unloaded") for path in dropped]
+        is_long = len(inputs) >= _FILES_WORTH_A_BAR
+        with progress("Reading", len(inputs)) if is_long else nullcontext(int) as advance:
+            outcomes += update.load(inputs, advance)
+        update.finish()
+        result = _result(con, settings, outcomes, before)
+    except OSError as error:
+        con.rollback()
+        raise FieldshiftError(
+            f"Cannot load {error.filename or 'the files'}: {error.strerror}."
+        ) from None
+    except BaseException:
+        con.rollback()
+        raise
+    con.commit()
+    return result
+
+
+def _loaded(name: StrPath, paths: Sequence[str], settings: Settings) -> list[str]:
+    """The loaded files that a path, a folder or a bare file name stands for."""
+    wanted = stored_path(Path(name), settings.db)
+    found = [path for path in paths if path == wanted or path.startswith(f"{wanted}/")]
+    found = found or [path for path in paths if path == str(name)]
+    if not found:
+        found = [path for path in paths if path.rpartition("/")[2] == str(name)]
+        if len(found) > 1:
+            raise FieldshiftError(f"{name} could be {' or '.join(found)}. Give the path.")
+    if not found:
+        raise FieldshiftError(
+            f'{name} is not loaded. `fieldshift sql "SELECT path FROM sources"` lists what is.'
+        )
+    return found
+
+
+def _result(
+    con: Connection, settings: Settings, outcomes: Sequence[Outcome], before: dict[int, int]
+) -> LoadResult:
+    [(new_defaults,)] = queries.rows(
+        con,
+        "loading/set_defaults",
+        citation_window=None if settings.window == "all" else settings.window,
+        self_citations=settings.self_citations,
+        citing_only=settings.citing_only,
+    )
+    after = dict(queries.rows(con, "loading/revisions"))
+    years = sorted(year for year in before | after if before.get(year) != after.get(year))
+    files = describe_files(con, outcomes)
+    read = {year for file in files if file.status != "unchanged" for year in file.years}
+    warnings = queries.rows(con, "loading/warnings", years=sorted({*years, *read}))
+    changed = any(file.status not in ("unchanged", "duplicate") for file in files)
+    return LoadResult(
+        files,
+        tuple(years),
+        tuple(row[0] for row in warnings),
+        changed or bool(new_defaults or years),
+    )

@@ -1,0 +1,31 @@
+"""Derives what counts from what the sources state."""
+
+from collections.abc import Collection
+
+from fieldshift.etl.journals import renew_journals
+from fieldshift.schema import Connection, FieldshiftError, queries
+
+ARTICLE_FORMATS = ("wos", "scopus", "openalex", "opencitations")
+
+
+def recount(con: Connection, formats: Collection[str], first_new_id: int, add: bool) -> None:
+    """`formats` are those of the sources that came or went; new ones start at `first_new_id`."""
+    queries.rows(con, "loading/touch_sources", first_new_id=first_new_id)
+    renew_journals(con)
+    for (year,) in queries.rows(con, "loading/shared_years"):
+        _settle_overlaps(con, year, first_new_id, add)
+    queries.rows(con, "loading/warn_ambiguous")
+    queries.rows(con, "loading/revise_years")
+
+
+def _settle_overlaps(con: Connection, year: int, first_new_id: int, add: bool) -> None:
+    for step in ("claims", "settle_sides", "drop_outvoted", "overlaps"):
+        queries.rows(con, f"loading/{step}", year=year, first_new_id=first_new_id, add=add)
+    for one, other, citing, cited, first, second in queries.rows(con, "loading/first_conflict"):
+        raise FieldshiftError(
+            f"{one} and {other} both give citations from {citing!r} to {cited!r} in {year} "
+            f"({first:,.12g} and {second:,.12g}). If one replaces the other, drop the old one "
+            "with `fieldshift unload` or --replace. If they are parts that add up, use --add."
+        )
+    for step in ("settle_families", "drop_outvoted"):
+        queries.rows(con, f"loading/{step}", year=year)

@@ -1,0 +1,69 @@
+"""How files name journals, and the forms in which names are compared."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+# Controls, soft hyphens, zero-width marks and stray byte-order marks.
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+_ISSN = re.compile(r"(?<![0-9])([0-9]{4})[-\u2010-\u2015 ]?([0-9]{3}[0-9Xx])(?![0-9])")
+_OPENALEX_SOURCE = re.compile(r"(?:https?://openalex\.org/)?(S[0-9]+)", re.IGNORECASE)
+_IDENTIFIER = re.compile(r"(?:.*\[)?(issn|openalex|omid|id):([^\s\]]+)\]?", re.IGNORECASE)
+
+
+class Label(NamedTuple):
+    """A journal as a file gives it. The lists are sorted and joined by tabs."""
+
+    name: str
+    identifiers: str = ""
+    abbreviations: str = ""
+
+
+def make_label(
+    name: str, identifiers: Iterable[str] = (), abbreviations: Iterable[str] = ()
+) -> Label:
+    return Label(
+        clean(name),
+        "\t".join(sorted(set(identifiers))),
+        "\t".join(sorted({clean(short) for short in abbreviations} - {""})),
+    )
+
+
+def clean(name: str) -> str:
+    """The name as it is shown."""
+    return unicodedata.normalize("NFC", " ".join(_INVISIBLE.sub("", name).split()))
+
+
+def normalise(name: str) -> str:
+    """The name without its case, spacing and Unicode form. Nodes are ordered by it."""
+    folded = unicodedata.normalize("NFKD", clean(name)).casefold()
+    return " ".join(unicodedata.normalize("NFKC", folded).split())
+
+
+def without_stops(key: str) -> str:
+    """Records write `J. Example Res.` for the abbreviation that references write without stops."""
+    return " ".join(key.replace(".", " ").split())
+
+
+def issns(text: str) -> list[str]:
+    """The ISSNs in a cell, which a spreadsheet may have turned into a number."""
+    text = text.strip()
+    if re.fullmatch(r"[0-9]{4,6}[0-9Xx]", text):
+        text = text.zfill(8)
+    found = (f"issn:{start}-{end.upper()}" for start, end in _ISSN.findall(text))
+    return [issn for issn in found if issn != "issn:0000-0000"]
+
+
+def openalex_sources(text: str) -> list[str]:
+    match = _OPENALEX_SOURCE.fullmatch(text.strip())
+    return [f"openalex:{match[1].upper()}"] if match else []
+
+
+def label_of_reference(text: str) -> Label:
+    """What a user means by a name, by `issn:1234-5678`, or by `Title [issn:1234-5678]`."""
+    if not (match := _IDENTIFIER.fullmatch(clean(text))):
+        return make_label(text)
+    scheme, value = match[1].lower(), match[2]
+    known = {"issn": issns(value), "openalex": openalex_sources(value)}.get(scheme)
+    return make_label("", known or [f"{scheme}:{value}"])

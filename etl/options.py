@@ -1,0 +1,41 @@
+"""What a user can say about files that do not say it themselves."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+Format = Literal[
+    "table",
+    "matrix",
+    "jcr",
+    "wos",
+    "scopus",
+    "openalex",
+    "opencitations",
+    "pajek",
+    "links",
+    "aliases",
+]
+Direction = Literal["rows-cite", "columns-cite"]
+DecimalMark = Literal[".", ","]
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    year: int | None = None
+    format: Format | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    matrix: Direction | None = None
+    journal: str | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+    decimal: DecimalMark | None = None
+    skip_bad_rows: bool = False
+    add: bool = False
+
+    def given(self) -> dict[str, Any]:
+        return {name: value for name, value in asdict(self).items() if value}
+
+    def to_json(self) -> str:
+        return json.dumps(self.given(), sort_keys=True, ensure_ascii=False)

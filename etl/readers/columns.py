@@ -1,0 +1,96 @@
+"""Works out which column of a citation table is which."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from fieldshift.etl.grids import Grid, header_key
+from fieldshift.etl.intake import Intake
+from fieldshift.etl.values import as_year, is_missing, is_number
+
+_CITING = "(citing|source|from|src)"
+_CITED = "(cited|target|to|dst|destination)"
+_JOURNAL = "(journal|source|venue|node)?"
+_NAME = f"({_JOURNAL}(name|title|label|abbreviation)?)"
+_YEAR = "((pub|publication)?(year|yr)|date)"
+# For each role, the headers that surely mean it, then those that do if there is nothing better.
+_HEADERS = {
+    "citing": [f"citing{_NAME}|journalciting", f"{_CITING}{_NAME}", f"{_CITING}{_JOURNAL}id"],
+    "cited": [f"cited{_NAME}|journalcited", f"{_CITED}{_NAME}", f"{_CITED}{_JOURNAL}id"],
+    "citations": [
+        "(total|n|no|num|number)?(of)?(citations?|cites)(count)?|counts?|weights?|timescited",
+        "n|freq|frequency|value|w",
+    ],
+    "year": [f"{_CITING}{_YEAR}|citationyear|jcryear|yearciting", "year|yr", "date|py"],
+    "cited-year": [f"({_CITED}|ref|reference){_YEAR}"],
+    "citing-id": [f"{_CITING}{_JOURNAL}issnl?", f"{_CITING}{_JOURNAL}id"],
+    "cited-id": [f"{_CITED}{_JOURNAL}issnl?", f"{_CITED}{_JOURNAL}id"],
+}
+ROLES = tuple(_HEADERS)
+
+
+def find_header(grid: Grid, chosen: Mapping[str, str]) -> int | None:
+    for index, cells in enumerate(grid.head):
+        keys = [header_key(cell) for cell in cells]
+        if _candidates("citing", keys, chosen) and _candidates("cited", keys, chosen):
+            # Words in a title or comment can pass for a header when spaces delimit.
+            below = [len(row) for row in grid.head[index + 1 : index + 3]]
+            if grid.delimiter != " " or all(length == len(cells) for length in below):
+                return index
+    return None
+
+
+def _candidates(role: str, keys: Sequence[str], chosen: Mapping[str, str]) -> list[int]:
+    if role in chosen:
+        wanted = header_key(chosen[role])
+        return [index for index, key in enumerate(keys) if key and key == wanted]
+    reserved = {header_key(name) for name in chosen.values()}
+    for pattern in _HEADERS[role]:
+        found = [i for i, key in enumerate(keys) if re.fullmatch(pattern, key)]
+        if found := [index for index in found if keys[index] not in reserved]:
+            return found
+    return []
+
+
+def assign_columns(grid: Grid, header: int, intake: Intake) -> dict[str, int]:
+    """The position of each role that the table has."""
+    names, chosen = grid.head[header], intake.options.columns
+    keys = [header_key(name) for name in names]
+    positions: dict[str, int] = {}
+    for role in ROLES:
+        found = [i for i in _candidates(role, keys, chosen) if i not in positions.values()]
+        if len(found) > 1:
+            intake.refuse(
+                f"the columns {names[found[0]]!r} and {names[found[1]]!r} could both be {role!r}. "
+                f"Choose with --column {role}=NAME, or rename one."
+            )
+        if found:
+            positions[role] = found[0]
+        elif chosen.get(role):
+            intake.refuse(f"it has no free column {chosen[role]!r}. It has: {', '.join(names)}.")
+    unused = [i for i, key in enumerate(keys) if i not in positions.values() and (key or i)]
+    sample = [cells for cells in grid.head[header + 1 :] if len(cells) > max(positions.values())]
+    for index in unused:
+        values = [row[index] for row in sample if index < len(row) and not is_missing(row[index])]
+        _refuse_if_needed(names[index], values, {*positions, *chosen}, intake)
+    if named := [names[index].strip() for index in unused if keys[index]]:
+        intake.note(f"These columns were not used: {', '.join(named)}.")
+    return positions
+
+
+def _refuse_if_needed(name: str, values: list[str], settled: set[str], intake: Intake) -> None:
+    """Passing over the counts or years under an unusual header would be a silent misread."""
+    if not values or header_key(name) in ("id", "index", "row", "rank", "unnamed0"):
+        return
+    if sum(as_year(value) is not None for value in values) > 0.9 * len(values):
+        roles = [role for role in ("year", "cited-year") if role not in settled]
+    elif sum(map(is_number, values)) > len(values) / 2:
+        roles = [] if "citations" in settled else ["citations"]
+    else:
+        return
+    if roles:
+        uses = " or ".join(f'--column "{role}={name.strip()}"' for role in roles)
+        none = " ".join(f"--column {role}=" for role in roles)
+        intake.refuse(
+            f"the column {name!r} holds {'numbers' if roles == ['citations'] else 'years'}, but "
+            f"its name does not say which. Use it with {uses}, or pass over it with {none}."
+        )

@@ -1,0 +1,4 @@
+-- Scratch tables of one load.
+
+-- One row a year whose counted citations may have changed.
+CREATE OR REPLACE TEMP TABLE touched_years (year INTEGER NOT NULL);

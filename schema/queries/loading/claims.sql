@@ -1,0 +1,28 @@
+-- One row a source and cell (a pair and cited year) of $year, for the pairs that more than one
+-- family, or both sides of the JCR, report.
+CREATE OR REPLACE TEMP TABLE claims AS
+WITH voices AS (
+    SELECT source_id, family, side, dense_rank() OVER (ORDER BY family, side) AS voice
+    FROM internal.sources
+),
+shared_pairs AS (
+    SELECT fact.citing_id, fact.cited_id
+    FROM internal.stated_citations AS fact
+    JOIN voices USING (source_id)
+    WHERE fact.year = $year
+    GROUP BY fact.citing_id, fact.cited_id
+    HAVING min(voices.voice) < max(voices.voice)
+)
+SELECT
+    source_id,
+    voices.family,
+    voices.voice,
+    fact.citing_id,
+    fact.cited_id,
+    fact.cited_year,
+    sum(fact.citations::DECIMAL(38, 12)) AS citations  -- exact, so that equal counts compare equal
+FROM internal.stated_citations AS fact
+JOIN voices USING (source_id)
+SEMI JOIN shared_pairs USING (citing_id, cited_id)
+WHERE fact.year = $year
+GROUP BY source_id, voices.family, voices.voice, fact.citing_id, fact.cited_id, fact.cited_year;

@@ -1,0 +1,3 @@
+-- One row a journal.
+SELECT sort_key, journal_id
+FROM internal.journals;

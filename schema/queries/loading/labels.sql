@@ -1,0 +1,3 @@
+-- One row a label.
+SELECT label_id, name, identifiers, abbreviations
+FROM internal.labels;

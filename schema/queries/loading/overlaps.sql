@@ -1,0 +1,36 @@
+-- One row a cell and two sources of different families that both give it. A count without a cited
+-- year overlaps every cited year.
+CREATE OR REPLACE TEMP TABLE clashes AS
+WITH totals AS (
+    SELECT
+        source_id,
+        family,
+        voice,
+        citing_id,
+        cited_id,
+        cited_year,
+        sum(citations) OVER (PARTITION BY voice, citing_id, cited_id, cited_year) AS citations
+    FROM claims
+)
+SELECT
+    one.source_id AS first_source,
+    other.source_id AS second_source,
+    other.voice AS second_voice,
+    citing_id,
+    cited_id,
+    other.cited_year,
+    one.citations AS first_count,
+    other.citations AS second_count,
+    one.citations = other.citations AND one.cited_year IS NOT DISTINCT FROM other.cited_year AS agree
+FROM totals AS one
+JOIN totals AS other USING (citing_id, cited_id)
+WHERE one.family < other.family AND coalesce(one.cited_year = other.cited_year, true);
+
+-- The user's word that the new files add covers both parties, and every overlap left unsettled.
+UPDATE internal.sources
+SET adds = true
+WHERE $add AND source_id IN (
+    SELECT unnest([first_source, second_source])
+    FROM clashes
+    WHERE NOT agree OR greatest(first_source, second_source) >= $first_new_id
+);

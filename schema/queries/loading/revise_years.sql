@@ -1,0 +1,40 @@
+-- Renews the totals and the revision of each touched year.
+DELETE FROM internal.source_years WHERE year IN (SELECT year FROM touched_years);
+
+INSERT INTO internal.source_years
+WITH identities AS (
+    SELECT journal_id, hash(journal_id, sort_key) AS identity
+    FROM internal.journals
+),
+counted AS (
+    SELECT
+        fact.source_id,
+        fact.year,
+        sum(fact.citations::DECIMAL(38, 12)) AS citations,  -- exact, so that order cannot matter
+        sum(
+            hash(hash(citing.identity, cited.identity, fact.cited_year, fact.citations))
+        ) AS digest
+    FROM internal.counted_citations AS fact
+    JOIN identities AS citing ON citing.journal_id = fact.citing_id
+    JOIN identities AS cited ON cited.journal_id = fact.cited_id
+    WHERE fact.year IN (SELECT year FROM touched_years)
+    GROUP BY fact.source_id, fact.year
+),
+present AS (
+    SELECT DISTINCT source_id, year
+    FROM internal.citations
+    WHERE year IN (SELECT year FROM touched_years)
+)
+SELECT source_id, year, coalesce(counted.citations, 0), coalesce(counted.digest, 0)
+FROM present
+LEFT JOIN counted USING (source_id, year)
+ORDER BY year, source_id;
+
+DELETE FROM internal.data_years WHERE year IN (SELECT year FROM touched_years);
+
+INSERT INTO internal.data_years
+SELECT year, sum(digest) % 9223372036854775783
+FROM internal.source_years
+WHERE year IN (SELECT year FROM touched_years)
+GROUP BY year
+ORDER BY year;

@@ -1,0 +1,24 @@
+-- Where the JCR reports a cell from both sides, the larger count stands, because a report may fold
+-- part of a count into its totals. The other side's claims become repeats.
+CREATE OR REPLACE TEMP TABLE outvoted AS
+WITH sides AS (
+    SELECT family, voice, citing_id, cited_id, cited_year, sum(citations) AS citations
+    FROM claims
+    GROUP BY family, voice, citing_id, cited_id, cited_year
+)
+SELECT voice, citing_id, cited_id, cited_year, citations < max(citations) OVER cell AS differs
+FROM sides
+WINDOW cell AS (PARTITION BY family, citing_id, cited_id, cited_year ORDER BY citations DESC, voice)
+QUALIFY row_number() OVER cell > 1;
+
+INSERT INTO internal.year_warnings
+SELECT
+    $year,
+    format(
+        'The Citing and Cited Journal Data disagree on {:,} of the pairs that both report. '
+        || 'The larger count was used.',
+        count(DISTINCT (citing_id, cited_id))
+    )
+FROM outvoted
+WHERE differs
+HAVING count(*) > 0;
