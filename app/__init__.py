@@ -2,6 +2,9 @@
 
 from importlib.metadata import version
 
+from fieldshift._analysis import RunResult, YearResult
+from fieldshift._analysis.arrays import Significance, significance
+from fieldshift._analysis.run import run
 from fieldshift._arrays import cluster, codelength
 from fieldshift._loading import LeftOut, LoadedFile, LoadResult, load, unload
 from fieldshift._operations.query import QueryResult, sql
@@ -17,9 +20,14 @@ __all__ = [
     "LoadResult",
     "LoadedFile",
     "QueryResult",
+    "RunResult",
+    "Significance",
+    "YearResult",
     "cluster",
     "codelength",
     "load",
+    "run",
+    "significance",
     "sql",
     "unload",
 ]

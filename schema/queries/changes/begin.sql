@@ -1,0 +1,55 @@
+-- Working tables for the search for changes. A split and a merge are one thing seen from two
+-- sides: a module of `joint_year` falls into pieces in `apart_year`, which is later or earlier.
+
+-- One row a year and journal. The extra unit of weight lets journals of no flow count.
+CREATE OR REPLACE TEMP TABLE placed AS
+SELECT
+    member.year,
+    journal_id,
+    member.module,
+    member.in_core,
+    internal.flow_units(member.flow) + 1 AS weight,
+    row_number() OVER (PARTITION BY member.year ORDER BY member.flow DESC, journal.sort_key) AS position
+FROM internal.memberships AS member
+JOIN internal.journals AS journal USING (journal_id);
+
+-- One row an ordered pair of years; `span` is 1 for successive ones.
+CREATE OR REPLACE TEMP TABLE year_pairs AS
+WITH years AS (
+    SELECT year, method, imported, allowed, row_number() OVER (ORDER BY year) AS position
+    FROM internal.analysed_years
+)
+
+SELECT
+    joint.year AS joint_year,
+    apart.year AS apart_year,
+    abs(joint.position - apart.position) AS span,
+    joint.method = apart.method AND NOT apart.imported AS testable,
+    apart.allowed
+FROM years AS joint
+JOIN years AS apart ON apart.year <> joint.year;
+
+-- One row a change found so far.
+CREATE OR REPLACE TEMP TABLE found (
+    joint_year INTEGER,
+    apart_year INTEGER,
+    joint_module INTEGER,
+    module_1 INTEGER,
+    module_2 INTEGER,
+    significant BOOLEAN,
+    together INTEGER
+);
+
+-- One row a journal of a piece found to be significantly apart from the piece in `other_module`.
+CREATE OR REPLACE TEMP TABLE told (
+    joint_year INTEGER,
+    apart_year INTEGER,
+    journal_id INTEGER,
+    other_module INTEGER
+);
+
+-- Whether two spans run in the same direction and share a step.
+CREATE OR REPLACE TEMP MACRO concurrent(joint_a, apart_a, joint_b, apart_b) AS
+(joint_a < apart_a) = (joint_b < apart_b)
+AND least(joint_a, apart_a) < greatest(joint_b, apart_b)
+AND least(joint_b, apart_b) < greatest(joint_a, apart_a);

@@ -1,0 +1,89 @@
+-- One row a change to report. Two changes over concurrent spans are one event when most of each
+-- one's groups go the way of the other's. The significant one with the most flow stands for it:
+-- the rest saw the event before it was significant, or while few of its journals were in a core.
+CREATE OR REPLACE TEMP TABLE events AS
+WITH sized AS MATERIALIZED (
+    SELECT
+        found.rowid AS id,
+        joint_year,
+        apart_year,
+        joint_module,
+        module_1,
+        module_2,
+        significant,
+        together,
+        size.units
+    FROM found
+    JOIN (SELECT id, sum(weight - 1) AS units FROM found_journals WHERE side = 2 GROUP BY id) AS size
+        ON size.id = found.rowid
+),
+
+ranked AS MATERIALIZED (
+    SELECT
+        id,
+        row_number() OVER (
+            ORDER BY significant DESC NULLS LAST, units DESC, abs(joint_year - apart_year),
+                joint_year, apart_year, joint_module, module_2
+        ) AS rank
+    FROM sized
+),
+
+leaders AS MATERIALIZED (
+    SELECT id, side, journal_id, weight, joint_year, apart_year
+    FROM found_journals
+    JOIN sized USING (id)
+    WHERE position <= $leaders
+),
+
+rivals AS MATERIALIZED (
+    SELECT DISTINCT one.id, other.id AS rival
+    FROM leaders AS one
+    JOIN leaders AS other ON other.journal_id = one.journal_id
+    WHERE one.side = 2
+        AND (one.joint_year <> other.joint_year OR one.apart_year <> other.apart_year)
+        AND concurrent(one.joint_year, one.apart_year, other.joint_year, other.apart_year)
+),
+
+-- Each side of a change, and the rival's side that most of it follows.
+following AS (
+    SELECT
+        pair.id,
+        pair.rival,
+        CASE
+            WHEN 2 * sum(leaders.weight) FILTER (joint.module = rival.joint_module AND apart.module = rival.module_1)
+                > sum(leaders.weight) THEN 1
+            WHEN 2 * sum(leaders.weight) FILTER (joint.module = rival.joint_module AND apart.module = rival.module_2)
+                > sum(leaders.weight) THEN 2
+        END AS followed
+    FROM (SELECT id, rival FROM rivals UNION SELECT rival, id FROM rivals) AS pair
+    JOIN sized AS rival ON rival.id = pair.rival
+    JOIN leaders ON leaders.id = pair.id
+    JOIN placed AS joint ON joint.year = rival.joint_year AND joint.journal_id = leaders.journal_id
+    JOIN placed AS apart ON apart.year = rival.apart_year AND apart.journal_id = leaders.journal_id
+    GROUP BY pair.id, pair.rival, leaders.side
+),
+
+alike AS MATERIALIZED (
+    SELECT id, rival
+    FROM following
+    GROUP BY id, rival
+    HAVING count(DISTINCT followed) = 2
+),
+
+outranked AS (
+    SELECT one.id
+    FROM alike AS one
+    JOIN alike AS mutual ON mutual.id = one.rival AND mutual.rival = one.id
+    JOIN ranked AS own ON own.id = one.id
+    JOIN ranked AS better ON better.id = one.rival AND better.rank < own.rank
+)
+
+SELECT
+    id,
+    row_number() OVER (
+        ORDER BY greatest(joint_year, apart_year), least(joint_year, apart_year), ranked.rank
+    ) AS change,
+    units
+FROM sized
+JOIN ranked USING (id)
+ANTI JOIN outranked USING (id);

@@ -1,0 +1,3 @@
+-- Removes every change.
+DELETE FROM internal.changes;
+DELETE FROM internal.change_journals;

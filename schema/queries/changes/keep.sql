@@ -1,0 +1,21 @@
+-- Keeps each piece's change against the largest piece it is significantly apart from, so a core
+-- that falls into three gives two changes. Longer spans will not repeat any pair that passed.
+INSERT INTO found
+SELECT
+    smaller.joint_year,
+    smaller.apart_year,
+    smaller.joint_module,
+    larger.module,
+    smaller.module,
+    true,
+    passed.together
+FROM passed
+JOIN pieces AS larger ON larger.piece = passed.larger
+JOIN pieces AS smaller ON smaller.piece = passed.smaller
+QUALIFY passed.larger = min(passed.larger) OVER (PARTITION BY passed.smaller);
+
+INSERT INTO told
+SELECT other.joint_year, other.apart_year, member.journal_id, other.module
+FROM (SELECT larger, smaller FROM passed UNION ALL SELECT smaller, larger FROM passed) AS pair (piece, other)
+JOIN piece_journals AS member ON member.piece = pair.piece
+JOIN pieces AS other ON other.piece = pair.other;

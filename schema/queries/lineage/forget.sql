@@ -1,0 +1,2 @@
+-- Removes every lineage.
+DELETE FROM internal.module_lineages;

@@ -1,0 +1,13 @@
+-- For each journal, the share of replicates in which it is in the home of its module's core.
+UPDATE internal.memberships AS member
+SET support = counted.at_home / $bootstraps
+FROM (
+    SELECT drawn.journal_id, count(*) FILTER (drawn.module = homes.home) AS at_home
+    FROM internal.bootstrap_memberships AS drawn
+    JOIN internal.memberships AS observed ON observed.journal_id = drawn.journal_id
+    JOIN internal.core_homes AS homes
+        ON homes.replicate = drawn.replicate AND homes.module = observed.module
+    WHERE drawn.year = $year AND observed.year = $year AND homes.year = $year
+    GROUP BY drawn.journal_id
+) AS counted
+WHERE member.year = $year AND member.journal_id = counted.journal_id;

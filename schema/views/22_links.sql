@@ -1,0 +1,24 @@
+-- One row a loaded year: the snapshot settings of its analysis, or else of the latest load.
+CREATE OR REPLACE VIEW internal.snapshot_choices AS
+SELECT
+    loaded.year,
+    if(analysis.year IS NULL, defaults.citation_window, analysis.citation_window) AS citation_window,
+    coalesce(analysis.self_citations, defaults.self_citations) AS self_citations,
+    coalesce(analysis.citing_only, defaults.citing_only) AS citing_only
+FROM internal.data_years AS loaded
+CROSS JOIN internal.snapshot_defaults AS defaults
+LEFT JOIN internal.analyses AS analysis
+    ON analysis.year = loaded.year AND analysis.origin <> 'imported';
+
+-- One row a year and link.
+CREATE OR REPLACE VIEW links AS
+SELECT link.year, citing.name AS citing, cited.name AS cited, link.citations
+FROM internal.snapshot_links('internal.snapshot_choices') AS link
+JOIN internal.journals AS citing ON citing.journal_id = link.citing_id
+JOIN internal.journals AS cited ON cited.journal_id = link.cited_id;
+
+COMMENT ON VIEW links IS 'One row a year and link: the snapshot as it is clustered. An analysed year uses the window and other snapshot settings of its analysis, any other year those of the latest load.';
+COMMENT ON COLUMN links.year IS 'The year in which the citations were made.';
+COMMENT ON COLUMN links.citing IS 'The journal that cites.';
+COMMENT ON COLUMN links.cited IS 'The journal that is cited.';
+COMMENT ON COLUMN links.citations IS 'The number of citations within the window.';

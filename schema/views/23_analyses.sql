@@ -1,0 +1,64 @@
+-- One row a year that has a partition. Two years can be tested against each other only when their
+-- `method` is equal: otherwise a difference may come from the settings.
+CREATE OR REPLACE VIEW internal.analysed_years AS
+SELECT
+    analysis.year,
+    lag(analysis.year) OVER (ORDER BY analysis.year) AS previous_year,
+    analysis.origin = 'imported' AS imported,
+    analysis.origin <> 'imported' AND analysis.data_revision IS DISTINCT FROM loaded.revision AS stale,
+    analysis.bootstraps,
+    internal.allowed(analysis.bootstraps, analysis.confidence) AS allowed,
+    if(analysis.origin = 'imported', 'imported', [
+        analysis.algorithm,
+        analysis.citation_window::VARCHAR,
+        analysis.self_citations::VARCHAR,
+        analysis.citing_only::VARCHAR,
+        analysis.flow_model,
+        analysis.markov_time::VARCHAR,
+        analysis.confidence::VARCHAR
+    ]::VARCHAR) AS method
+FROM internal.analyses AS analysis
+LEFT JOIN internal.data_years AS loaded ON loaded.year = analysis.year;
+
+-- One row a year that has a partition.
+CREATE OR REPLACE VIEW analyses AS
+SELECT
+    analysis.year,
+    analysis.origin,
+    analysis.algorithm,
+    analysis.engine_version,
+    analysis.input_fingerprint,
+    CASE WHEN NOT state.imported THEN coalesce(analysis.citation_window::VARCHAR, 'all') END
+        AS citation_window,
+    analysis.self_citations,
+    analysis.citing_only,
+    analysis.flow_model,
+    analysis.markov_time,
+    analysis.seed,
+    analysis.trials,
+    analysis.bootstrap_trials,
+    analysis.bootstraps,
+    analysis.confidence,
+    analysis.core_method,
+    state.stale
+FROM internal.analyses AS analysis
+JOIN internal.analysed_years AS state ON state.year = analysis.year;
+
+COMMENT ON VIEW analyses IS 'One row a year that has a partition: how it was made. Settings are NULL for an imported year.';
+COMMENT ON COLUMN analyses.year IS 'The year.';
+COMMENT ON COLUMN analyses.origin IS 'engine, custom (a clustering function given in Python) or imported.';
+COMMENT ON COLUMN analyses.algorithm IS 'The name of the custom algorithm, or the imported file. NULL for the engine.';
+COMMENT ON COLUMN analyses.engine_version IS 'The version of the engine that resampled and clustered.';
+COMMENT ON COLUMN analyses.input_fingerprint IS 'SHA-256 of the snapshot: its journals and links.';
+COMMENT ON COLUMN analyses.citation_window IS 'The setting window: a number of preceding years, or all.';
+COMMENT ON COLUMN analyses.self_citations IS 'Whether citations from a journal to itself were kept.';
+COMMENT ON COLUMN analyses.citing_only IS 'Whether only the journals that also cite were kept.';
+COMMENT ON COLUMN analyses.flow_model IS 'The setting flow: unrecorded, recorded or undirected.';
+COMMENT ON COLUMN analyses.markov_time IS 'The factor on link flow.';
+COMMENT ON COLUMN analyses.seed IS 'The seed of every random stream.';
+COMMENT ON COLUMN analyses.trials IS 'Searches of the observed network. NULL for a custom algorithm.';
+COMMENT ON COLUMN analyses.bootstrap_trials IS 'Searches of each replicate. NULL for a custom algorithm.';
+COMMENT ON COLUMN analyses.bootstraps IS 'The number of replicates.';
+COMMENT ON COLUMN analyses.confidence IS 'The share of replicates that must agree.';
+COMMENT ON COLUMN analyses.core_method IS 'The setting cores: exact or anneal.';
+COMMENT ON COLUMN analyses.stale IS 'Whether the citations of the year were changed or unloaded after this analysis.';

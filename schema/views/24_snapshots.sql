@@ -1,0 +1,71 @@
+-- One row a loaded or imported year.
+CREATE OR REPLACE VIEW snapshots AS
+WITH waiting AS (
+    SELECT year, citation_window, self_citations, citing_only
+    FROM internal.snapshot_choices
+    ANTI JOIN internal.analyses USING (year)
+),
+
+waiting_sizes AS (
+    SELECT
+        link.year,
+        count(DISTINCT if(ends.citing, link.citing_id, link.cited_id)) AS journals,
+        count(*) FILTER (ends.citing) AS links,
+        internal.citation_sum(if(ends.citing, link.citations, 0)) AS citations
+    FROM internal.snapshot_links('waiting') AS link
+    CROSS JOIN (VALUES (true), (false)) AS ends (citing)
+    GROUP BY link.year
+),
+
+partitions AS (
+    SELECT year, count(*) AS journals, max(module) AS modules
+    FROM internal.memberships
+    GROUP BY year
+),
+
+intervals AS (
+    SELECT
+        year,
+        quantile_disc(modules, [0.025, 0.975]) AS modules,
+        quantile_cont(codelength, [0.025, 0.975]) AS codelength
+    FROM internal.replicates
+    GROUP BY year
+)
+
+SELECT
+    analysis.year,
+    partitions.journals,
+    analysis.links,
+    analysis.citations,
+    partitions.modules,
+    analysis.codelength,
+    analysis.bootstraps,
+    intervals.modules[1] AS modules_low,
+    intervals.modules[2] AS modules_high,
+    intervals.codelength[1] AS codelength_low,
+    intervals.codelength[2] AS codelength_high
+FROM internal.analyses AS analysis
+JOIN partitions ON partitions.year = analysis.year
+LEFT JOIN intervals ON intervals.year = analysis.year
+UNION ALL BY NAME
+SELECT
+    waiting.year,
+    coalesce(size.journals, 0) AS journals,
+    coalesce(size.links, 0) AS links,
+    coalesce(size.citations, 0) AS citations
+FROM waiting
+LEFT JOIN waiting_sizes AS size ON size.year = waiting.year
+ORDER BY year;
+
+COMMENT ON VIEW snapshots IS 'One row a loaded or imported year. An analysed year is described as it was analysed (see analyses.stale). Results are NULL before the analysis.';
+COMMENT ON COLUMN snapshots.year IS 'The year.';
+COMMENT ON COLUMN snapshots.journals IS 'The number of journals that have a link.';
+COMMENT ON COLUMN snapshots.links IS 'The number of links. NULL for an imported year.';
+COMMENT ON COLUMN snapshots.citations IS 'The number of citations on those links.';
+COMMENT ON COLUMN snapshots.modules IS 'The number of modules in the observed partition.';
+COMMENT ON COLUMN snapshots.codelength IS 'The map equation of the observed partition, in bits.';
+COMMENT ON COLUMN snapshots.bootstraps IS 'The number of replicates.';
+COMMENT ON COLUMN snapshots.modules_low IS 'The 2.5th percentile of the number of modules in a replicate. A journal that loses all its links there counts as one.';
+COMMENT ON COLUMN snapshots.modules_high IS 'The 97.5th percentile of the number of modules in a replicate.';
+COMMENT ON COLUMN snapshots.codelength_low IS 'The 2.5th percentile of the codelength of a replicate.';
+COMMENT ON COLUMN snapshots.codelength_high IS 'The 97.5th percentile of the codelength of a replicate.';

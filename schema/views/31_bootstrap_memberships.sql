@@ -1,0 +1,11 @@
+-- One row a year, replicate and journal.
+CREATE OR REPLACE VIEW bootstrap_memberships AS
+SELECT member.year, member.replicate, journal.name AS journal, member.module
+FROM internal.bootstrap_memberships AS member
+JOIN internal.journals AS journal ON journal.journal_id = member.journal_id;
+
+COMMENT ON VIEW bootstrap_memberships IS 'One row a year, replicate and journal: the partition of each resampled network.';
+COMMENT ON COLUMN bootstrap_memberships.year IS 'The year.';
+COMMENT ON COLUMN bootstrap_memberships.replicate IS 'The replicate, from 1.';
+COMMENT ON COLUMN bootstrap_memberships.journal IS 'The journal.';
+COMMENT ON COLUMN bootstrap_memberships.module IS 'Its module in that replicate. The number means nothing in another replicate or in the observed partition.';
