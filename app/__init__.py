@@ -6,8 +6,11 @@ from fieldshift._analysis import RunResult, YearResult
 from fieldshift._analysis.arrays import Significance, significance
 from fieldshift._analysis.run import run
 from fieldshift._arrays import cluster, codelength
+from fieldshift._exporting import export
+from fieldshift._importing import ImportedYear, import_partitions
 from fieldshift._loading import LeftOut, LoadedFile, LoadResult, load, unload
 from fieldshift._operations.query import QueryResult, sql
+from fieldshift._reporting import Diagram, Report, diagram, report
 from fieldshift.engine import Clustering
 from fieldshift.schema import FieldshiftError
 
@@ -15,17 +18,24 @@ __version__ = version("fieldshift")
 
 __all__ = [
     "Clustering",
+    "Diagram",
     "FieldshiftError",
+    "ImportedYear",
     "LeftOut",
     "LoadResult",
     "LoadedFile",
     "QueryResult",
+    "Report",
     "RunResult",
     "Significance",
     "YearResult",
     "cluster",
     "codelength",
+    "diagram",
+    "export",
+    "import_partitions",
     "load",
+    "report",
     "run",
     "significance",
     "sql",

@@ -1,10 +1,56 @@
 """The `[report]` section."""
 
-from pydantic import Field
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
 
 from fieldshift._settings.base import Section
 
 
+class StorySettings(Section):
+    title: str = Field(min_length=1, description="The heading of the story's figure.")
+    note: str = Field("", description="A few sentences under the heading.")
+    journals: list[str] = Field([], description="The journals to follow.")
+    field: str | None = Field(
+        None, description="A field to follow, by its name or a journal's.", examples=["Neuron"]
+    )
+    year: int | None = Field(
+        None, description="The year in which to take the field's journals.", examples=[2007]
+    )
+
+    @model_validator(mode="after")
+    def _has_a_subject(self) -> Self:
+        if (self.field is None) != (self.year is None) or not (self.journals or self.field):
+            raise ValueError("a story needs journals, or a field and a year")
+        return self
+
+
 class ReportSettings(Section):
-    title: str = Field("Mapping change", description="The heading of the front page.")
-    note: str = Field("", description="A notice shown on every page.")
+    title: str = Field("Mapping change", min_length=1, description="The heading of the front page.")
+    note: str = Field("", description="A notice shown on every page and in downloaded figures.")
+    years: list[int] | None = Field(
+        None, min_length=1, description="The years to show. Unset, all.", examples=[[2005, 2010]]
+    )
+    height: Literal["flow", "journals"] = Field(
+        "flow", description='What heights show: "flow" or the number of "journals".'
+    )
+    order: Literal["size", "crossings"] = Field(
+        "size", description='Order blocks by "size", or for the fewest "crossings".'
+    )
+    min_module: float = Field(
+        0.005, ge=0, le=1, description='Fold fields that never reach this share into "Other".'
+    )
+    max_modules: int = Field(30, ge=1, description="The most modules to draw in a year.")
+    min_stream: float = Field(
+        0.0005, ge=0, le=1, description="Hide streams under this share of a column."
+    )
+    fields: list[str] | None = Field(
+        None,
+        description="Draw only these fields, each by its name or a journal's. Unset, all.",
+        examples=[["Neuron", "Cell"]],
+    )
+    stories: list[StorySettings] = Field(
+        [],
+        description="Figures that each follow some journals, or those of a field in a year.",
+        examples=[[{"title": "Neuroscience forms", "field": "Neuron", "year": 2007}]],
+    )

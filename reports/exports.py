@@ -1,0 +1,103 @@
+"""Writes figures, views and partitions as files for other programs."""
+
+import csv
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from uuid import uuid4
+
+import duckdb
+
+from fieldshift.reports.series import Partition
+from fieldshift.schema import Connection, FieldshiftError
+from fieldshift.schema.spreadsheet import safe_cell
+
+_PNG_SCALE = 3  # about 400 dots an inch across a page
+_ROWS_AT_ONCE = 50_000
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A file to write, which takes the place of `path` once it is whole."""
+    draft = path.absolute().with_name(f".fieldshift-{uuid4().hex}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield draft
+        draft.replace(path)
+    except (OSError, duckdb.IOException) as error:
+        cause = error.strerror if isinstance(error, OSError) else error
+        raise FieldshiftError(
+            f"Cannot write {path}: {cause}. Check the free space and the folder's permissions."
+        ) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def save_figure(svg: str, path: Path) -> None:
+    kind = path.suffix.lower()
+    if kind not in (".svg", ".pdf", ".png"):
+        raise FieldshiftError(f"Cannot save a figure as {path.name}. Use .svg, .pdf or .png.")
+    content = svg.encode() if kind == ".svg" else _converted(svg, kind)
+    with replacing(path) as draft:
+        draft.write_bytes(content)
+
+
+def _converted(svg: str, kind: str) -> bytes:
+    try:
+        import vl_convert
+    except ImportError:
+        raise FieldshiftError(
+            'PDF and PNG need an extra package. Run: pip install "fieldshift[figures]"'
+        ) from None
+    return vl_convert.svg_to_pdf(svg) if kind == ".pdf" else vl_convert.svg_to_png(svg, _PNG_SCALE)
+
+
+def save_view(con: Connection, view: str, years: list[int] | None, path: Path) -> None:
+    """Rows are sorted by every column in turn, so the same store gives the same file."""
+    rows = con.view(view)
+    if years is not None:
+        constants = [duckdb.ConstantExpression(year) for year in years]
+        for column in {"year", "from_year", "to_year"} & set(rows.columns):
+            rows = rows.filter(duckdb.ColumnExpression(column).isin(*constants))
+    rows = rows.order("ALL")
+    with replacing(path) as draft:
+        if path.suffix == ".parquet":
+            rows.write_parquet(str(draft))
+            return
+        with draft.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file)
+            writer.writerow(rows.columns)
+            while batch := rows.fetchmany(_ROWS_AT_ONCE):
+                writer.writerows(map(safe_cell, row) for row in batch)
+
+
+def partition_text(partition: Partition, names: list[str], kind: str) -> str:
+    """A journal's node id is its place among the names of all years, so years can be matched."""
+    if kind == "stree" and not partition.has_cores:
+        raise FieldshiftError(
+            f"The cores of {partition.year} are unknown, and a .stree file must mark them. "
+            "Export that year as tree, or leave it out with --years."
+        )
+    lines = ["# node_id module flow" if kind == "clu" else "# path flow name node_id"]
+    for module, journals in partition.members().items():
+        for rank, journal in enumerate(journals.tolist(), 1):
+            flow = float(partition.flow[journal])
+            outside = kind == "stree" and not partition.in_core[journal]
+            path = f"{module};{rank};" if outside else f"{module}:{rank}"
+            if kind == "clu":
+                lines.append(f"{journal + 1} {module} {flow!r}")
+            else:
+                lines.append(f"{path} {flow!r} {_quoted(names[journal])} {journal + 1}")
+    return "\n".join(lines) + "\n"
+
+
+def vertices_text(names: list[str]) -> str:
+    """The names of the node ids, which .clu files lack, as a Pajek file."""
+    rows = (f"{node} {_quoted(name)}\n" for node, name in enumerate(names, 1))
+    return f"*Vertices {len(names)}\n" + "".join(rows)
+
+
+def _quoted(name: str) -> str:
+    """These formats have no escape for a quote."""
+    return '"' + name.replace('"', "'") + '"'

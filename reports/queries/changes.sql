@@ -1,0 +1,24 @@
+-- One row a change between two years: at most $most of each verdict, largest first.
+WITH listed AS (
+    SELECT
+        change, from_year, to_year, kind, significant, flow, description,
+        count(*) OVER (PARTITION BY significant) AS of_its_verdict
+    FROM changes
+    WHERE from_year >= $first AND to_year <= $last
+    QUALIFY row_number() OVER (PARTITION BY significant ORDER BY flow DESC, change) <= $most
+),
+
+groups AS (
+    SELECT
+        change,
+        list(journal ORDER BY journal) FILTER (side = 1) AS larger,
+        list(journal ORDER BY journal) FILTER (side = 2) AS smaller
+    FROM change_journals
+    SEMI JOIN listed USING (change)
+    GROUP BY change
+)
+
+SELECT significant, of_its_verdict, from_year, to_year, kind, flow, description, larger, smaller
+FROM listed
+JOIN groups USING (change)
+ORDER BY flow DESC, change;

@@ -1,0 +1,5 @@
+-- One row a view of the store's interface, or of the user's own making.
+SELECT view_name
+FROM duckdb_views()
+WHERE database_name = current_database() AND schema_name = 'main' AND NOT internal
+ORDER BY view_name;

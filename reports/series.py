@@ -1,0 +1,93 @@
+"""What a report is drawn from: the partitions of a series of years. None means unknown."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Module:
+    number: int
+    name: str
+    lineage: int
+    journals: int
+    flow: float
+    core_flow: float | None = None
+    significant: bool | None = None
+    associated_with: int | None = None
+    core_proven: bool | None = None
+    flow_low: float | None = None
+    flow_high: float | None = None
+
+    @property
+    def short_name(self) -> str:
+        """The first of the two journals that name a module unless the settings do."""
+        return self.name.partition(" / ")[0]
+
+
+@dataclass(frozen=True)
+class Partition:
+    """One year. Each array has an entry for every journal of the series, present or not."""
+
+    year: int
+    modules: dict[int, Module]  # by number, in order of falling flow
+    module: Ints  # 0 where the journal is absent
+    flow: Floats
+    in_core: Mask  # all False if cores are unknown
+    support: Floats  # NaN where unknown, as are the two below
+    flow_low: Floats
+    flow_high: Floats
+    has_cores: bool
+
+    def by_falling_flow(self, journals: Ints) -> Ints:
+        return journals[np.argsort(-self.flow[journals], kind="stable")]
+
+    def members(self) -> dict[int, Ints]:
+        """Each module's journals, by falling flow."""
+        return group_by(self.module, self.by_falling_flow(np.flatnonzero(self.module)))
+
+    def mean_support(self, journals: Ints) -> float | None:
+        """Weighted by flow, so that it describes what a block or stream shows."""
+        weights = self.flow[journals]
+        mean = np.average(self.support[journals], weights=weights if weights.any() else None)
+        return None if np.isnan(mean) else float(mean)
+
+
+@dataclass(frozen=True)
+class Change:
+    from_year: int
+    to_year: int
+    kind: str
+    flow: float
+    description: str
+    groups: tuple[Ints, Ints]  # the larger first
+
+    @property
+    def year_apart(self) -> int:
+        return self.to_year if self.kind == "split" else self.from_year
+
+
+@dataclass(frozen=True)
+class Series:
+    names: list[str]  # a journal is its place in this list
+    partitions: list[Partition]
+
+    def only(self, years: list[int]) -> "Series":
+        return Series(self.names, [p for p in self.partitions if p.year in years])
+
+    def of(self, year: int) -> Partition:
+        return next(partition for partition in self.partitions if partition.year == year)
+
+
+def group_by(keys: Ints, journals: Ints) -> dict[int, Ints]:
+    """The journals under each key, keys rising and journals in the order given."""
+    if not journals.size:
+        return {}
+    ordered = journals[np.argsort(keys[journals], kind="stable")]
+    distinct, starts = np.unique(keys[ordered], return_index=True)
+    return dict(zip(distinct.tolist(), np.split(ordered, starts[1:]), strict=True))
