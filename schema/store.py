@@ -1,33 +1,200 @@
-"""Opens the store."""
+"""Opens the store. A writer changes a copy and renames it into place, so no reader is blocked."""
 
+import os
+import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-import duckdb
-from duckdb import DuckDBPyConnection as Connection
-
+from fieldshift.schema.connection import Connection, connect, explaining
 from fieldshift.schema.errors import FieldshiftError
-from fieldshift.schema.migrate import migrate, stored_version
+from fieldshift.schema.locks import client_is_writing, guarded_copy, lock_file, patiently
+from fieldshift.schema.migrate import is_up_to_date, migrate
 
-__all__ = ["Connection", "reading", "writing"]
+# For each store being written, the folders that its commit makes needless.
+_spent: dict[Path, list[Path]] = {}
 
-_CONFIG = {"autoinstall_known_extensions": "false", "storage_compatibility_version": "v1.4.0"}
+
+def beside(path: Path, suffix: str) -> Path:
+    """The path of a companion file, next to the store itself and not to a link to it."""
+    return Path(f"{os.path.realpath(path)}{suffix}")
+
+
+def work_folder(path: Path) -> Path:
+    """Holds the locks, the working copy and saved batches. It exists only while they do."""
+    return beside(path, ".work")
+
+
+def discard_on_commit(path: Path, folder: Path) -> None:
+    _spent.setdefault(work_folder(path), []).append(folder)
+
+
+def check_writable(path: Path) -> None:
+    store = _located(path)
+    if not store.parent.is_dir():
+        raise FieldshiftError(
+            f"The folder {store.parent} does not exist. Create it, or give --db another path."
+        )
+    if "?" in str(store):  # DuckDB reads the rest as URL parameters and misplaces its log.
+        raise FieldshiftError(f"DuckDB cannot write to {store}. Choose a path without a '?'.")
+    for place in (store.parent, store):
+        # The mode counts for root too: a store marked read-only is not meant to be replaced.
+        if place.exists() and not (os.access(place, os.W_OK) and place.stat().st_mode & 0o222):
+            raise FieldshiftError(
+                f"{place} is read-only. Changing the store needs permission to write to both "
+                "the file and its folder; grant it, or give --db another path."
+            )
 
 
 @contextmanager
 def reading(path: Path) -> Iterator[Connection]:
-    """The last complete state of the store, read-only."""
-    if not path.exists():
+    """The last complete state of the store, read-only. An older store is migrated first."""
+    store = _located(path)
+    if not store.exists():
         raise FieldshiftError(f"There is no store at {path}. Load a file first, or give --db.")
-    with duckdb.connect(path, read_only=True, config={**_CONFIG}) as con:
-        stored_version(con, path)
-        yield con
+    with explaining(path), TemporaryDirectory(prefix="fieldshift-") as scratch:
+        spill = Path(scratch, "spill")
+        with patiently(lambda: _read_only(store, spill)) as con:
+            if is_up_to_date(con, path):
+                yield con
+                return
+        with patiently(lambda: _read_only(_migrated(store, Path(scratch)), spill)) as con:
+            yield con
 
 
 @contextmanager
 def writing(path: Path) -> Iterator[Connection]:
-    """The store, created or migrated as needed, for its one writer."""
-    with duckdb.connect(path, config={**_CONFIG}) as con:
+    """The store, created or migrated as needed. All changes land on a clean exit, or none do."""
+    check_writable(path)
+    store, work = _located(path), work_folder(path)
+    busy = f"Another Fieldshift command is changing {path}. Try again when it has finished."
+    with explaining(path), patiently(lambda: lock_file(work / "lock", busy)):
+        _spent[work] = []
+        with _draft_folder(work) as folder, _working_copy(store, folder) as copy:
+            original = _version(store)
+            with _editing(copy, path) as con:
+                yield con
+            if copy.stat().st_mtime_ns:
+                _check_untouched(store, original)
+                _install(copy, store)
+        for spent in _spent.pop(work):
+            shutil.rmtree(spent, ignore_errors=True)
+
+
+def _located(path: Path) -> Path:
+    store = beside(path, "")
+    if store.is_dir():
+        raise FieldshiftError(f"{path} is a folder. Give --db a file, such as fieldshift.duckdb.")
+    return store
+
+
+@contextmanager
+def _read_only(store: Path, spill: Path) -> Iterator[Connection]:
+    with explaining(store), connect(store, read_only=True, spill=spill) as con:
+        yield con
+
+
+def _migrated(store: Path, scratch: Path) -> Path:
+    """Migrates the store, or a private copy of it when the store cannot be changed just now."""
+    with suppress(FieldshiftError), writing(store):
+        pass
+    with _read_only(store, scratch / "spill") as con:
+        if is_up_to_date(con, store):
+            return store
+    copy = scratch / store.name
+    with guarded_copy(store, copy), suppress(FileNotFoundError):
+        shutil.copyfile(beside(store, ".wal"), beside(copy, ".wal"))
+    with _editing(copy, store):
+        return copy
+
+
+@contextmanager
+def _draft_folder(work: Path) -> Iterator[Path]:
+    folder = work / "draft"
+    shutil.rmtree(folder, ignore_errors=True)  # What a killed writer left.
+    folder.mkdir(mode=0o700)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def _working_copy(store: Path, folder: Path) -> Iterator[Path]:
+    """Where to work. A copy's modification time is 0 until DuckDB writes to it."""
+    copy, log = folder / store.name, beside(store, ".wal")
+    with ExitStack() as stack:
+        if store.exists():
+            if log.exists():
+                _recover(store, copy)
+            stack.enter_context(patiently(lambda: guarded_copy(store, copy)))
+            os.utime(copy, ns=(0, 0))
+            if log.exists():
+                raise client_is_writing(store)
+        elif log.exists():
+            raise FieldshiftError(
+                f"{log} is left from a store that is gone, and would spoil a new one. Put its "
+                "store back, or delete it."
+            )
+        yield copy
+
+
+def _recover(store: Path, copy: Path) -> None:
+    """Moves what a crashed client committed from the write-ahead log into the store."""
+    # An identical file fits the same log and has no readers, who would keep DuckDB from writing.
+    with patiently(lambda: guarded_copy(store, copy)):
+        with _read_only(store, copy.parent / "spill") as con:
+            is_up_to_date(con, store)  # Refuses what is not ours to change.
+        _install(copy, store)
+    with connect(store, read_only=False, spill=copy.parent / "spill") as con:
+        con.execute("CHECKPOINT")
+    with suppress(FileNotFoundError):
+        if not beside(store, ".wal").stat().st_size:
+            beside(store, ".wal").unlink()
+
+
+@contextmanager
+def _editing(copy: Path, path: Path) -> Iterator[Connection]:
+    with connect(copy, read_only=False, spill=beside(copy, ".spill")) as con:
         migrate(con, path)
         yield con
+        con.execute("CHECKPOINT")
+
+
+def _version(store: Path) -> tuple[int, ...] | None:
+    if not store.exists():
+        return None
+    status = store.stat()
+    return status.st_ino, status.st_size, status.st_mtime_ns
+
+
+def _check_untouched(store: Path, original: tuple[int, ...] | None) -> None:
+    """The lock cannot stop a program that creates, replaces or deletes the file."""
+    if _version(store) != original or beside(store, ".wal").exists():
+        raise FieldshiftError(
+            f"Another program changed {store} while this command ran. Its change is kept and this "
+            "command's is not; run the command again."
+        )
+
+
+def _install(copy: Path, store: Path) -> None:
+    _sync(copy)
+    if store.exists():
+        status = store.stat()
+        for owner in (-1, status.st_uid):  # Only root can keep the owner as well as the group.
+            with suppress(PermissionError):
+                os.chown(copy, owner, status.st_gid)
+        shutil.copystat(store, copy)
+        os.utime(copy)
+    copy.replace(store)
+    with suppress(OSError):  # Not every file system can sync a folder.
+        _sync(store.parent)
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)

@@ -9,6 +9,7 @@ import duckdb
 
 from fieldshift._settings import StrPath, resolve_settings
 from fieldshift.schema import Connection, FieldshiftError, reading
+from fieldshift.schema.connection import unbound_memory
 
 Row = tuple[Any, ...]
 Parameters = Sequence[object] | Mapping[str, object] | None
@@ -42,7 +43,8 @@ def answering(
 ) -> Iterator[tuple[tuple[str, ...], Iterator[Row]]]:
     """The query's column names and a stream of its rows, for results larger than memory."""
     with reading(resolve_settings(config, db=db).db) as con:
-        con.execute("RESET memory_limit; RESET threads")
+        unbound_memory(con)
+        con.execute("SET python_enable_replacements = false")
         try:
             if not con.extract_statements(query):
                 raise FieldshiftError("The query is empty. Try: SELECT * FROM snapshots")

@@ -4,5 +4,5 @@ CREATE SCHEMA internal;
 -- One row a migration applied.
 CREATE TABLE internal.migrations (version INTEGER NOT NULL);
 
--- One row: the digest of the view definitions now in the store.
-CREATE TABLE internal.installed_views (digest VARCHAR NOT NULL);
+-- One row a view that Fieldshift installed, with the digest of all that release's definitions.
+CREATE TABLE internal.installed_views (name VARCHAR NOT NULL, digest VARCHAR NOT NULL);

@@ -1,0 +1,116 @@
+"""Connects to a database file within a memory bound, and words DuckDB's failures."""
+
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+from duckdb import DuckDBPyConnection as Connection
+
+from fieldshift.schema.errors import FieldshiftError
+from fieldshift.schema.locks import client_is_writing
+
+__all__ = ["Connection", "connect", "explaining", "make_room", "unbound_memory"]
+
+# Enough for a year of 10,000 journals and 1,000 replicates. What does not fit spills to disk.
+_BASE_MEMORY = 640 * 2**20
+_BYTES_A_ROW = 64
+# Each thread needs buffers of its own, so the bound holds only for a few of them.
+_MOST_THREADS = 4
+_RESERVED_NAMES = {"", "internal", "main", "memory", "system", "temp"}
+_NO_SPACE = [os.strerror(code) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)]
+
+
+@contextmanager
+def connect(file: Path, *, read_only: bool, spill: Path) -> Iterator[Connection]:
+    """A private instance on the file. It checkpoints only when told to.
+
+    `duckdb.connect(file)` would share a notebook's cached instance, with its settings and with the
+    state from before the last rename. An instance that attaches the file shares nothing.
+    """
+    name = file.name.partition(".")[0]
+    catalog = _quoted("store" if name.lower() in _RESERVED_NAMES else name, '"')
+    with duckdb.connect(
+        ":memory:",
+        config={
+            "autoinstall_known_extensions": False,
+            "storage_compatibility_version": "v1.4.0",
+            "memory_limit": f"{_BASE_MEMORY}B",
+            "threads": min(_MOST_THREADS, os.cpu_count() or 1),
+            "temp_directory": str(spill),
+        },
+    ) as con:
+        con.execute("SET enable_progress_bar = false; PRAGMA disable_checkpoint_on_shutdown")
+        location = _quoted(str(file), "'")
+        con.execute(f"ATTACH {location} AS {catalog} (TYPE duckdb, READ_ONLY {read_only})")
+        # With `memory` gone, cursors start in the store as well.
+        con.execute(f"USE {catalog}; DETACH memory")
+        yield con
+
+
+def make_room(con: Connection, rows: int) -> None:
+    """Sets the memory bound for work on a relation of so many rows."""
+    con.execute("RESET memory_limit")
+    [(machine_limit,)] = con.execute(
+        "SELECT parse_formatted_bytes(current_setting('memory_limit'))"
+    ).fetchall()
+    limit = min(max(_BASE_MEMORY, _BYTES_A_ROW * rows), machine_limit)
+    con.execute("SET memory_limit = ?", [f"{limit}B"])
+
+
+def unbound_memory(con: Connection) -> None:
+    """Gives a user's own query what any DuckDB client would."""
+    con.execute("RESET memory_limit; RESET threads")
+
+
+@contextmanager
+def explaining(store: Path) -> Iterator[None]:
+    """Turns the failures that a user can mend into refusals."""
+    try:
+        yield
+    except (duckdb.Error, OSError, RuntimeError) as error:
+        if isinstance(error, duckdb.InterruptException) or str(error) == "Query interrupted":
+            raise KeyboardInterrupt from None
+        if refusal := _refusal(error, store):
+            raise refusal from error
+        raise
+
+
+def _refusal(error: Exception, store: Path) -> FieldshiftError | None:
+    text = str(error)
+    if any(cause in text for cause in _NO_SPACE):
+        return FieldshiftError(
+            f"The disk is full ({text}). {store} is as it was. Free some space and run the "
+            "command again: a change needs room for a second copy of the store."
+        )
+    if isinstance(error, duckdb.OutOfMemoryException):
+        return FieldshiftError(
+            f"There is too little memory or temporary space ({text.splitlines()[0]}). {store} is "
+            "as it was. Free some disk space, or use fewer replicates or a larger machine."
+        )
+    if "Could not set lock" in text:
+        return client_is_writing(store)
+    if "Unique file handle conflict" in text:
+        return FieldshiftError(
+            f"This program has its own connection to {store}. Close it first; one opened with "
+            "read_only=True can stay."
+        )
+    if "not a valid DuckDB database" in text:
+        return FieldshiftError(
+            f"{store} is not a Fieldshift store. Give --db the path of a store, or a new path."
+        )
+    if isinstance(error, duckdb.IOException | duckdb.SerializationException) and (
+        store.name in text or "orrupt" in text
+    ):
+        return FieldshiftError(
+            f"{store} cannot be read ({text}). Check its permissions; if it is damaged, restore "
+            "it from a backup or load the files into a new store."
+        )
+    return None
+
+
+def _quoted(text: str, quote: str) -> str:
+    """ATTACH takes no bound values."""
+    return quote + text.replace(quote, 2 * quote) + quote

@@ -1,0 +1,5 @@
+-- One row a view that this release installed.
+DELETE FROM internal.installed_views;
+
+INSERT INTO internal.installed_views
+SELECT unnest($names) AS name, $digest AS digest;

@@ -1,0 +1,9 @@
+-- One row a table or view in the store, users' own among them.
+SELECT lower(schema_name || '.' || table_name) AS name, table_oid AS oid
+FROM duckdb_tables()
+WHERE database_name = current_database()
+UNION ALL
+SELECT lower(schema_name || '.' || view_name) AS name, view_oid AS oid
+FROM duckdb_views()
+WHERE database_name = current_database() AND NOT internal
+ORDER BY name;
