@@ -20,7 +20,7 @@ from fieldshift._analysis.significance import (
 from fieldshift._analysis.tables import ROWS_AT_ONCE
 from fieldshift.engine import Batch
 from fieldshift.engine.clustering import rank_modules
-from fieldshift.schema import queries, writing
+from fieldshift.schema import make_room, queries, writing
 
 _YEAR = 0
 
@@ -69,7 +69,7 @@ class Significance:
         members = {"journal_id": nodes, "module": rank_modules(self._modules, flow), "flow": flow}
         bootstraps, step = len(self._labels), max(1, ROWS_AT_ONCE // len(nodes))
         with TemporaryDirectory() as folder, writing(Path(folder) / "scratch.duckdb") as con:
-            # make_room(con, self._labels.size)
+            make_room(con, self._labels.size)
             store_partition(con, _YEAR, members, origin="custom")
             for start in range(0, bootstraps, step):
                 labels = self._labels[start : start + step]

@@ -35,11 +35,12 @@ def cluster_observed(
             year=snapshot.year,
             workers=settings.workers,
         )
+    members = {"journal_id": snapshot.journal_ids, "module": found.modules, "flow": found.flow}
     store_partition(
         con,
         snapshot.year,
-        {"journal_id": snapshot.journal_ids, "module": found.modules, "flow": found.flow},
-        origin="custom" if algorithm else "engine",
+        members | link_ends(snapshot.network, recipe),
+        origin="custom" if recipe.algorithm else "engine",
         algorithm=recipe.algorithm,
         fingerprint=snapshot.fingerprint,
         links=snapshot.links,
@@ -50,13 +51,24 @@ def cluster_observed(
         queries.rows(con, "analysis/store_module_links", year=snapshot.year)
 
 
+def link_ends(network: engine.Network, recipe: Recipe) -> dict[str, NDArray[np.bool_]]:
+    """Whether each journal cites another, and is cited by another."""
+    sources = np.repeat(np.arange(network.size, dtype=np.int32), np.diff(network.offsets))
+    between_journals = sources != network.targets
+    cites, cited = np.zeros((2, network.size), bool)
+    cites[sources[between_journals]] = cited[network.targets[between_journals]] = True
+    if recipe.flow_model == "undirected":
+        cites = cited = cites | cited
+    return {"cites": cites, "cited": cited}
+
+
 def store_partition(
     con: Connection, year: int, members: Columns, *, origin: str, **facts: object
 ) -> None:
     """Stores a partition. Its cores are unknown unless `members` has `in_core`."""
     unknown = dict.fromkeys(("algorithm", "fingerprint", "links", "citations", "codelength"))
-    no_cores = {"in_core": np.zeros(len(members["flow"]), bool)}
-    with registered(con, new_members={**no_cores, **members}):
+    defaults = dict.fromkeys(("cites", "cited", "in_core"), np.ones(len(members["flow"]), bool))
+    with registered(con, new_members={**defaults, **members}):
         queries.rows(
             con,
             "analysis/store_partition",
@@ -68,10 +80,17 @@ def store_partition(
 
 
 def module_links(snapshot: Snapshot, recipe: Recipe, modules: NDArray[np.int32]) -> Columns:
-    """The flow from each module to each module, itself included."""
+    """The flow from each module to each other module, in order of both."""
+    from scipy.sparse import coo_array
+
     links = engine.link_flow(snapshot.network, recipe.model).tocoo()
-    summed = type(links)((links.data, (modules[links.row], modules[links.col]))).tocsr().tocoo()
-    return {"from_module": summed.row, "to_module": summed.col, "flow": summed.data}
+    summed = coo_array((links.data, (modules[links.row], modules[links.col]))).tocsr().tocoo()
+    kept = (summed.row != summed.col) & (summed.data > 0)
+    return {
+        "from_module": summed.row[kept],
+        "to_module": summed.col[kept],
+        "flow": summed.data[kept],
+    }
 
 
 def cluster_replicates(

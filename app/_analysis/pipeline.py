@@ -17,7 +17,7 @@ from fieldshift._analysis.tables import forget_year
 from fieldshift._progress import say
 from fieldshift._settings import Settings
 from fieldshift._years import YearChoice, choose_years
-from fieldshift.schema import Connection, queries
+from fieldshift.schema import Connection, make_room, queries
 
 
 def has_work(
@@ -89,7 +89,7 @@ def _update_year(
     if snapshot is None:
         forget_year(con, year)
         return "removed" if stored.revision is None else "empty"
-    # make_room(con, snapshot.network.size * recipe.bootstraps)
+    make_room(con, snapshot.network.size * recipe.bootstraps)
     earlier = stored.recipe if _can_reuse(con, stored, snapshot, recipe, algorithm) else None
     if earlier is None:
         forget_year(con, year)

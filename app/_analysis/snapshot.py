@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from fieldshift._analysis.recipe import SNAPSHOT, Recipe
 from fieldshift._analysis.tables import positions, registered
 from fieldshift.engine import Network
-from fieldshift.schema import Connection, queries
+from fieldshift.schema import Connection, make_room, queries
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def has_links(con: Connection, year: int, recipe: Recipe) -> bool:
 def read_snapshot(con: Connection, year: int, recipe: Recipe) -> Snapshot | None:
     """The year's network with its nodes in order of name, or None if it has no link."""
     [(facts,)] = queries.rows(con, "analysis/count_facts", year=year)
-    # make_room(con, facts)
+    make_room(con, facts)
     links = queries.columns(con, "analysis/snapshot_links", year=year, **recipe.part(SNAPSHOT))
     if not len(links["citations"]):
         return None

@@ -72,10 +72,10 @@ def run(
         dask=dask,
         **choices,
     )
-    _print_run(result)
+    print_run(result)
 
 
-def _print_run(result: fieldshift.RunResult) -> None:
+def print_run(result: fieldshift.RunResult) -> None:
     print_table(
         ["year", "result", "journals", "modules", "standing alone", "flow in cores"],
         [
@@ -93,3 +93,30 @@ def _print_run(result: fieldshift.RunResult) -> None:
     print(f"Significant changes: {result.significant_changes}. `fieldshift report` shows them.")
     for warning in result.warnings:
         say(f"Warning: {warning}")
+
+
+@commands.command()
+def verify(
+    quick: Annotated[
+        bool, typer.Option("--quick", help="Do not draw the replicates again, which is slow.")
+    ] = False,
+    workers: Annotated[int | None, _option("Threads (default: one a core).")] = None,
+    db: Db = None,
+    config: Config = None,
+) -> None:
+    """Recheck the stored cores, flows, codelengths and changes. Exits with 1 if any is wrong.
+
+    \b
+    Example:
+      fieldshift verify --quick
+    """
+    result = fieldshift.verify(db=db, config=config, quick=quick, workers=workers)
+    for problem in result.problems:
+        print(f"Wrong: {problem}.")
+    for part in result.skipped:
+        print(f"Not checked: {part}.")
+    if not result.ok:
+        raise fieldshift.FieldshiftError(
+            "The store's results do not hold. Restore a backup, or load and run in a new store."
+        )
+    print(f"Verified: {', '.join(map(str, result.years))}.")

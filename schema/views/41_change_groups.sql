@@ -19,6 +19,7 @@ phrases AS (
     SELECT
         change,
         side,
+        journals,
         CASE journals
             WHEN 1 THEN names[1]
             WHEN 2 THEN format('{} and {}', names[1], names[2])
@@ -27,14 +28,28 @@ phrases AS (
         END AS phrase
     FROM sizes
     JOIN leaders USING (change, side)
+),
+
+module_sizes AS (
+    SELECT year, module, count(*) AS journals
+    FROM internal.memberships
+    GROUP BY year, module
 )
 
 SELECT
     phrases.change,
     phrases.side,
-    phrases.phrase || coalesce(' (' || named.given_name || ')', '') AS phrase
+    phrases.journals,
+    CASE
+        -- A few journals that pass through a named field are not that field.
+        WHEN named.given_name IS NOT NULL AND 2 * phrases.journals > module_sizes.journals
+            THEN format('{} ({})', named.given_name, phrases.phrase)
+        WHEN phrases.side = 1 THEN 'the field of ' || phrases.phrase
+        ELSE phrases.phrase
+    END AS phrase
 FROM phrases
 JOIN internal.changes AS event ON event.change = phrases.change
 JOIN internal.module_names AS named
     ON named.year = if(event.kind = 'split', event.to_year, event.from_year)
-    AND named.module = if(phrases.side = 1, event.module_1, event.module_2);
+    AND named.module = if(phrases.side = 1, event.module_1, event.module_2)
+JOIN module_sizes ON module_sizes.year = named.year AND module_sizes.module = named.module;

@@ -9,7 +9,11 @@ SELECT
     event.flow,
     concat(
         smaller.phrase,
-        if(event.kind = 'split', ' split from ', ' merged with '),
+        -- To a librarian, a journal that splits or merges is a change of title.
+        CASE event.kind
+            WHEN 'split' THEN if(smaller.journals = 1, ' left ', ' split from ')
+            ELSE if(smaller.journals = 1, ' joined ', ' merged with ')
+        END,
         larger.phrase,
         format(' between {} and {}', event.from_year, event.to_year),
         CASE

@@ -28,6 +28,8 @@ CREATE TABLE internal.memberships (
     journal_id INTEGER NOT NULL,
     module INTEGER NOT NULL,
     flow DOUBLE NOT NULL,
+    cites BOOLEAN NOT NULL,  -- false when it is known to cite no other journal
+    cited BOOLEAN NOT NULL,  -- false when it is known that no other journal cites it
     in_core BOOLEAN,
     support DOUBLE,
     flow_low DOUBLE,

@@ -1,5 +1,4 @@
 -- Adds the flow between one year's modules from the registered `new_module_links`.
 INSERT INTO internal.module_links
 SELECT $year, from_module, to_module, flow
-FROM new_module_links
-WHERE from_module <> to_module AND flow > 0;
+FROM new_module_links;

@@ -2,6 +2,6 @@
 INSERT INTO internal.analyses (year, origin, algorithm, input_fingerprint, links, citations, codelength)
 VALUES ($year, $origin, $algorithm, $fingerprint, $links, $citations, $codelength);
 
-INSERT INTO internal.memberships (year, journal_id, module, flow, in_core)
-SELECT $year, journal_id, module, flow, CASE WHEN $cores_known THEN in_core END
+INSERT INTO internal.memberships (year, journal_id, module, flow, cites, cited, in_core)
+SELECT $year, journal_id, module, flow, cites, cited, CASE WHEN $cores_known THEN in_core END
 FROM new_members;

@@ -1,7 +1,9 @@
 -- Working tables for the search for changes. A split and a merge are one thing seen from two
 -- sides: a module of `joint_year` falls into pieces in `apart_year`, which is later or earlier.
 
--- One row a year and journal. The extra unit of weight lets journals of no flow count.
+-- One row a year and journal. The extra unit of weight lets journals of no flow count. A module
+-- that cites nothing, or that nothing cites, is left out: it is a newly founded journal or one
+-- whose references are missing, and stands apart for lack of data.
 CREATE OR REPLACE TEMP TABLE placed AS
 SELECT
     member.year,
@@ -11,7 +13,9 @@ SELECT
     internal.flow_units(member.flow) + 1 AS weight,
     row_number() OVER (PARTITION BY member.year ORDER BY member.flow DESC, journal.sort_key) AS position
 FROM internal.memberships AS member
-JOIN internal.journals AS journal USING (journal_id);
+JOIN internal.journals AS journal USING (journal_id)
+WINDOW own_module AS (PARTITION BY member.year, member.module)
+QUALIFY bool_or(member.cites) OVER own_module AND bool_or(member.cited) OVER own_module;
 
 -- One row an ordered pair of years; `span` is 1 for successive ones.
 CREATE OR REPLACE TEMP TABLE year_pairs AS

@@ -1,6 +1,6 @@
 -- One row a change to report. Two changes over concurrent spans are one event when most of each
--- one's groups go the way of the other's. The significant one with the most flow stands for it:
--- the rest saw the event before it was significant, or while few of its journals were in a core.
+-- one's groups go the way of the other's. The shortest span stands for the event, unless it is not
+-- significant or caught only a fragment, as when few of the journals were in a core that year.
 CREATE OR REPLACE TEMP TABLE events AS
 WITH sized AS MATERIALIZED (
     SELECT
@@ -21,8 +21,10 @@ WITH sized AS MATERIALIZED (
 ranked AS MATERIALIZED (
     SELECT
         id,
+        significant IS true AS significant,
+        units,
         row_number() OVER (
-            ORDER BY significant DESC NULLS LAST, units DESC, abs(joint_year - apart_year),
+            ORDER BY abs(joint_year - apart_year), significant DESC NULLS LAST, units DESC,
                 joint_year, apart_year, joint_module, module_2
         ) AS rank
     FROM sized
@@ -70,12 +72,24 @@ alike AS MATERIALIZED (
     HAVING count(DISTINCT followed) = 2
 ),
 
-outranked AS (
-    SELECT one.id
+mutual AS MATERIALIZED (
+    SELECT
+        one.id,
+        one.rival,
+        other.rank < own.rank AS rival_is_shorter,
+        other.significant AND (NOT own.significant OR other.units > 4 * own.units) AS rival_is_fuller
     FROM alike AS one
-    JOIN alike AS mutual ON mutual.id = one.rival AND mutual.rival = one.id
+    JOIN alike AS back ON back.id = one.rival AND back.rival = one.id
     JOIN ranked AS own ON own.id = one.id
-    JOIN ranked AS better ON better.id = one.rival AND better.rank < own.rank
+    JOIN ranked AS other ON other.id = one.rival
+),
+
+fragments AS (
+    SELECT id FROM mutual WHERE rival_is_fuller
+),
+
+repeats AS (
+    SELECT id FROM mutual WHERE rival_is_shorter AND rival NOT IN (SELECT id FROM fragments)
 )
 
 SELECT
@@ -83,7 +97,8 @@ SELECT
     row_number() OVER (
         ORDER BY greatest(joint_year, apart_year), least(joint_year, apart_year), ranked.rank
     ) AS change,
-    units
+    sized.units
 FROM sized
 JOIN ranked USING (id)
-ANTI JOIN outranked USING (id);
+ANTI JOIN fragments USING (id)
+ANTI JOIN repeats USING (id);

@@ -1,0 +1,90 @@
+-- One row a year and way in which its tables are malformed.
+WITH partitions AS (
+    SELECT
+        member.year,
+        count(*) AS journals,
+        count(DISTINCT journal.journal_id) = count(*) AS named_once,
+        min(member.module) = 1 AND max(member.module) = count(DISTINCT member.module) AS numbered,
+        max(member.module) AS modules,
+        bool_and(member.flow BETWEEN 0 AND 1.000001) AS shares,
+        count(member.in_core) = count(*) AS marked
+    FROM internal.memberships AS member
+    LEFT JOIN internal.journals AS journal USING (journal_id)
+    GROUP BY member.year
+),
+
+drawn AS (
+    SELECT
+        year,
+        replicate,
+        count(*) AS journals,
+        bit_xor(hash(journal_id)) AS identity,
+        max(module) AS modules,
+        bool_and(module >= 1 AND flow BETWEEN 0 AND 1.000001) AS in_range
+    FROM internal.bootstrap_memberships
+    GROUP BY year, replicate
+),
+
+identities AS (
+    SELECT year, count(*) AS journals, bit_xor(hash(journal_id)) AS identity
+    FROM internal.memberships
+    GROUP BY year
+),
+
+replicates AS (
+    SELECT
+        year,
+        count(*) AS replicates,
+        min(replicate) = 1 AND max(replicate) = count(*) AND bool_and(coalesce(
+            drawn.in_range
+            AND drawn.journals = identities.journals
+            AND drawn.identity = identities.identity
+            AND drawn.modules = listed.modules,
+            false
+        )) AS whole
+    FROM drawn
+    FULL JOIN internal.replicates AS listed USING (year, replicate)
+    LEFT JOIN identities USING (year)
+    GROUP BY year
+),
+
+tested AS (
+    SELECT year, count(*) AS listed, count(DISTINCT module) AS modules, max(module) AS last
+    FROM internal.modules
+    GROUP BY year
+),
+
+faults AS (
+    SELECT year, unnest([
+        if(analysis.origin IS NULL OR count(*) OVER (PARTITION BY year) > 1, 'it needs exactly one analysis', NULL),
+        if(partitions.named_once AND partitions.numbered AND partitions.shares, NULL, 'its memberships are malformed'),
+        if(
+            analysis.origin = 'imported' OR (
+                analysis.flow_model IN ('unrecorded', 'recorded', 'undirected')
+                AND analysis.markov_time BETWEEN 1e-6 AND 1e6
+                AND analysis.confidence BETWEEN 1e-9 AND 1
+                AND analysis.seed >= 0
+            ), NULL, 'its settings are invalid'
+        ),
+        if(
+            analysis.origin = 'imported' OR (
+                partitions.marked
+                AND [tested.listed, tested.modules, tested.last] = [partitions.modules, partitions.modules, partitions.modules]
+            ), NULL, 'its cores are not all recorded'
+        ),
+        if(
+            replicates.replicates IS NOT DISTINCT FROM analysis.bootstraps
+            AND coalesce(replicates.whole, analysis.origin = 'imported'),
+            NULL, 'its replicates are missing or malformed'
+        )
+    ]) AS fault
+    FROM internal.analyses AS analysis
+    FULL JOIN partitions USING (year)
+    FULL JOIN replicates USING (year)
+    FULL JOIN tested USING (year)
+)
+
+SELECT DISTINCT year, fault
+FROM faults
+WHERE fault IS NOT NULL
+ORDER BY year, fault;
