@@ -5,13 +5,24 @@ from collections.abc import Collection
 from fieldshift.etl.journals import renew_journals
 from fieldshift.schema import Connection, FieldshiftError, queries
 
-ARTICLE_FORMATS = ("wos", "scopus", "openalex", "opencitations")
+_TALLIES = {
+    "wos": "tally_named_references",
+    "scopus": "tally_named_references",
+    "openalex": "tally_work_references",
+    "opencitations": "tally_identifier_links",
+}
+ARTICLE_FORMATS = tuple(_TALLIES)
 
 
 def recount(con: Connection, formats: Collection[str], first_new_id: int, add: bool) -> None:
     """`formats` are those of the sources that came or went; new ones start at `first_new_id`."""
     queries.rows(con, "loading/touch_sources", first_new_id=first_new_id)
     renew_journals(con)
+    # Scopus references are matched to titles with commas, which any source can bring.
+    for (format,) in queries.rows(con, "loading/formats"):
+        if format in ARTICLE_FORMATS and (format in formats or format == "scopus"):
+            for step in ("works", _TALLIES[format], "derive_citations"):
+                queries.rows(con, f"loading/{step}", format=format)
     for (year,) in queries.rows(con, "loading/shared_years"):
         _settle_overlaps(con, year, first_new_id, add)
     queries.rows(con, "loading/warn_ambiguous")

@@ -8,7 +8,7 @@ from contextlib import closing
 from itertools import islice
 from pathlib import Path
 
-from duckdb import DuckDBPyRelation, SQLExpression
+from duckdb import DuckDBPyRelation
 
 from fieldshift.etl import limits
 from fieldshift.etl.options import DecimalMark
@@ -129,15 +129,15 @@ class ParquetGrid(Grid):
 
     def rows(self, after: int) -> NumberedRows:
         with closing(self._con.cursor()) as cursor:
-            relation = self.relation(cursor, after)
-            batches = iter(lambda: relation.fetchmany(10_000), [])
-            yield from enumerate((list(row) for batch in batches for row in batch), 1)
+            cursor.register("cells", self.relation(cursor, after))
+            cursor.execute("FROM cells")
+            yield from enumerate(map(list, iter(cursor.fetchone, None)), 1)
 
     def relation(self, con: Connection, after: int) -> DuckDBPyRelation:
         file = con.read_parquet(self._path, hive_partitioning=False)
-        return file.select(
-            *(
-                SQLExpression(f"coalesce(#{index + 1}::VARCHAR, '')").alias(f"c{index}")
+        return file.project(
+            ", ".join(
+                f"coalesce(#{index + 1}::VARCHAR, '') AS c{index}"
                 for index in range(len(file.columns))
             )
         )

@@ -1,9 +1,10 @@
 """Where readers put what they find. Rows of many files reach DuckDB together."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import count
-from typing import NoReturn
+from pathlib import Path
+from typing import NamedTuple, NoReturn
 
 from fieldshift.etl import limits
 from fieldshift.etl.names import Label, make_label
@@ -16,11 +17,20 @@ _ROWS_A_BATCH = 250_000
 _REJECT_CHARACTERS = 1_000
 
 
+class Report(NamedTuple):
+    """What identifies a JCR report, however its file was saved. Empty for other sources."""
+
+    side: str = ""
+    subject: str = ""
+    digest: str = ""
+
+
 class Batch:
     """The rows of one load that wait to be written, and the store's labels."""
 
-    def __init__(self, con: Connection) -> None:
+    def __init__(self, con: Connection, reports: Container[str]) -> None:
         self.con = con
+        self.reports = reports  # the subjects of the JCR reports that are loaded
         self._labels = {Label(*row[1:]): row[0] for row in queries.rows(con, "loading/labels")}
         self._new_ids = count(max(self._labels.values(), default=0) + 1)
         self._waiting: dict[str, list[Row]] = defaultdict(list)
@@ -54,13 +64,13 @@ class Intake:
         self.rows_read = 0
         self.assumed_year: int | None = None
         self.guessed_encoding = False
-        self.side: str | None = None
-        self.subject: str | None = None
-        self.subject_digest: str | None = None
+        self.report = Report()
+        self.years: set[int] = set()
         self._label_ids: dict[tuple[str, ...], int] = {}
         self._uses: Counter[int] = Counter()
         self._first_years: dict[int, int] = {}
         self._omissions: dict[str, tuple[int | None, float | None]] = {}
+        self._rejects: list[Row] = []
         self._notes: dict[str, tuple[bool, str]] = {}
 
     @property
@@ -77,7 +87,7 @@ class Intake:
             )
         content = " | ".join(cells)[:_REJECT_CHARACTERS]
         where = f" (sheet {self.sheet!r})" if self.sheet else ""
-        self.add("rejects", line, f"{problem}{where}", content)
+        self._rejects.append((line, f"{problem}{where}", content))
         self.omit("bad row")
         self.warn("Bad rows were skipped. The view `rejects` lists them.")
 
@@ -105,7 +115,7 @@ class Intake:
             )
         if in_sheet:
             return in_sheet
-        in_name = year_in_name(self.name.rpartition("/")[2])
+        in_name = year_in_name(Path(self.name).name)
         self.assumed_year = self.options.year or in_name
         if self.assumed_year is None:
             self.refuse(
@@ -143,6 +153,7 @@ class Intake:
 
     def cite(self, year: int, citing: int, cited: int, cited_year: int | None, n: float) -> None:
         self.check_whole(n)
+        self.years.add(year)
         self.batch.add("citations", (self.source_id, year, citing, cited, cited_year, n))
 
     def check_whole(self, citations: float) -> None:
@@ -162,6 +173,8 @@ class Intake:
             self.add("mentions", label_id, uses, self._first_years.get(label_id))
         for reason, (rows, citations) in self._omissions.items():
             self.add("omissions", reason, False, rows, citations)
+        for reject in self._rejects:
+            self.add("rejects", *reject)
         for note in self._notes.values():
             self.add("source_notes", *note)
 

@@ -15,7 +15,7 @@ from fieldshift.etl.detect import read_file
 from fieldshift.etl.intake import Batch, Intake
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.values import year_in_name
-from fieldshift.schema import Connection, queries
+from fieldshift.schema import Connection, FieldshiftError, queries
 
 Status = Literal["loaded", "replaced", "unchanged", "duplicate", "moved", "unloaded"]
 
@@ -45,8 +45,8 @@ class _Source(NamedTuple):
     sha256: str
     options: str
     assumed_year: int | None
-    subject: str | None
-    subject_digest: str | None
+    subject: str
+    subject_digest: str
     adds: bool
 
 
@@ -74,6 +74,9 @@ class Update:
         self._first_new_id = self._next_id = max((one.source_id for one in known), default=0) + 1
         self._changed_formats: set[str] = set()
         self._batch: Batch | None = None
+        # Copies are told by their bytes, and JCR reports also by their journal and year.
+        self._twins: dict[str, list[str]] = defaultdict(list)
+        self._reports: dict[str, _Source] = {}
         queries.rows(con, "loading/begin")
 
     @property
@@ -96,8 +99,6 @@ class Update:
             and not self._is_same(source, item, digests[item.path])
         }
         self.remove(list(outdated))
-        # Copies are told by their bytes, and JCR reports also by their journal and year.
-        self._twins: dict[str | None, list[str]] = defaultdict(list)
         for source in self._by_path.values():
             self._index(source)
         outcomes = []
@@ -117,7 +118,8 @@ class Update:
     def _index(self, source: _Source) -> None:
         self._by_path[source.path] = source
         self._twins[source.sha256].append(source.path)
-        self._twins[source.subject].append(source.path)
+        if source.subject:
+            self._reports[source.subject] = source
 
     def _is_same(self, source: _Source, item: Input, digest: str) -> bool:
         """Whether reading the file would give what the source gave."""
@@ -125,7 +127,7 @@ class Update:
         stored["format"] = source.format
         year = given.pop("year", None)
         if item.path != source.path:
-            year = year or year_in_name(item.file.name)
+            year = year or year_in_name(Path(item.path).name)
         return (
             source.sha256 == digest
             and (year is None or source.assumed_year in (None, year))
@@ -146,10 +148,17 @@ class Update:
             stored = json.loads(earlier.options)
             kept = {key: getattr(options, key) or stored.get(key) for key in _LASTING_OPTIONS}
             options = replace(options, add=options.add or earlier.adds, **kept)
-        self._batch = self._batch or Batch(self._con)
+        self._batch = self._batch or Batch(self._con, self._reports)
         intake = Intake(self._batch, self._next_id, item.shown, options)
         self._next_id += 1
         found = read_file(item.file, intake, scratch)
+        if twin := self._reports.get(intake.report.subject):
+            if twin.subject_digest != intake.report.digest:
+                raise FieldshiftError(
+                    f"{twin.path} and {item.path} are both {twin.subject}, and they differ. "
+                    "Keep one: drop a loaded file with `fieldshift unload` or --replace."
+                )
+            return Outcome(item.path, "duplicate", twin.path)
         intake.finish()
         self._record(item, digest, found, intake)
         return Outcome(item.path, "replaced" if earlier else "loaded")
@@ -173,8 +182,8 @@ class Update:
             digest,
             intake.options.to_json(),
             intake.assumed_year,
-            intake.subject or "",
-            intake.subject_digest or "",
+            intake.report.subject,
+            intake.report.digest,
             intake.options.add,
         )
         is_part = found == "jcr" or found in ARTICLE_FORMATS
@@ -188,7 +197,7 @@ class Update:
             source.options,
             source.assumed_year,
             family,
-            intake.side or "",
+            intake.report.side,
             source.subject,
             source.subject_digest,
             source.adds,

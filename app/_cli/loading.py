@@ -1,7 +1,8 @@
 """Commands for loading."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import astuple
 from itertools import groupby
 from pathlib import Path
 from typing import Annotated
@@ -10,6 +11,7 @@ import typer
 
 from fieldshift import _loading
 from fieldshift._cli.options import Config, Db
+from fieldshift._cli.tables import print_csv, print_table
 from fieldshift._loading import LeftOut, LoadedFile, LoadResult
 from fieldshift._progress import say
 from fieldshift.etl.options import DecimalMark, Direction, Format
@@ -105,6 +107,39 @@ def unload(
     print_load(_loading.unload(paths, db=db, config=config))
 
 
+@commands.command()
+def journals(
+    limit: Annotated[int, typer.Option(min=1, help="The most rows to show in each list.")] = 30,
+    csv: Annotated[
+        bool, typer.Option("--csv", help="Print every likely duplicate as an alias file to edit.")
+    ] = False,
+    db: Db = None,
+    config: Config = None,
+) -> None:
+    """List likely duplicates and the most cited unmatched names.
+
+    Nothing is merged. Put the pairs that are one journal in a file with the columns alias and
+    journal, and load it.
+
+    \b
+    Example:
+      fieldshift journals --limit 50
+    """
+    review = _loading.journals(db=db, config=config)
+    pairs = [astuple(pair) for pair in review.duplicates]
+    if csv:
+        print_csv(["alias", "journal", "reason", "citations"], pairs)
+        return
+    names = [astuple(name) for name in review.unmatched]
+    for title, columns, rows in (
+        ("Likely duplicates", ["alias", "journal", "reason", "citations"], pairs),
+        ("\nUnmatched names", ["name", "citations", "ambiguous"], names),
+    ):
+        print(f"{title}: {len(rows):,}")
+        if rows:
+            print_table(columns, rows[:limit])
+
+
 def _columns(texts: list[str]) -> dict[str, str]:
     for text in texts:
         if "=" not in text:
@@ -150,7 +185,7 @@ def _print_files(files: Sequence[LoadedFile]) -> None:
         }
         listed = ", ".join(_amount(n, unit) for unit, n in amounts.items() if n)
         print(f"  left out, {reason}: {listed}")
-    for note in Counter(note for file in files for note in file.notes):
+    for note in sorted({note for file in files for note in file.notes}):
         print(f"  {note}")
 
 

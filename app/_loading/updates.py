@@ -1,5 +1,6 @@
 """Changes the sources of an open store, wholly or not at all."""
 
+import errno
 from collections.abc import Iterable, Sequence
 from contextlib import nullcontext
 from pathlib import Path
@@ -43,12 +44,14 @@ def update_sources(
         update.remove(dropped)
         outcomes = [Outcome(path, "unloaded") for path in dropped]
         is_long = len(inputs) >= _FILES_WORTH_A_BAR
-        with progress("Reading", len(inputs)) if is_long else nullcontext(int) as advance:
+        with progress("Reading", len(inputs)) if is_long else nullcontext(_ignore) as advance:
             outcomes += update.load(inputs, advance)
         update.finish()
         result = _result(con, settings, outcomes, before)
     except OSError as error:
         con.rollback()
+        if error.errno in (errno.ENOSPC, errno.EDQUOT):
+            raise
         raise FieldshiftError(
             f"Cannot load {error.filename or 'the files'}: {error.strerror}."
         ) from None
@@ -57,6 +60,10 @@ def update_sources(
         raise
     con.commit()
     return result
+
+
+def _ignore(steps: int) -> None:
+    pass
 
 
 def _loaded(name: StrPath, paths: Sequence[str], settings: Settings) -> list[str]:

@@ -14,31 +14,35 @@ class ReadSettings(Section):
     """The `[load]` section: what files do not say about themselves."""
 
     format: Format | None = Field(
-        None, description="Read every file as this format.", examples=["table"]
+        default=None, description="Read every file as this format.", examples=["table"]
     )
     columns: dict[str, str] | None = Field(
-        None,
+        default=None,
         description=f"A table's header for each role that it does not name: {', '.join(ROLES)}.",
         examples=[{"citations": "Refs"}],
     )
     matrix: Direction | None = Field(
-        None,
+        default=None,
         description='Which way a matrix runs: "rows-cite" or "columns-cite".',
         examples=["rows-cite"],
     )
     sheet: str | None = Field(
-        None, description="Read only this sheet of a workbook.", examples=["Citations"]
+        default=None, description="Read only this sheet of a workbook.", examples=["Citations"]
     )
     encoding: str | None = Field(
-        None, description="The encoding of text without a byte-order mark.", examples=["cp1250"]
+        default=None,
+        description="The encoding of text without a byte-order mark.",
+        examples=["cp1250"],
     )
     decimal: DecimalMark | None = Field(
-        None, description='The decimal mark of counts: "." or ",".', examples=[","]
+        default=None, description='The decimal mark of counts: "." or ",".', examples=[","]
     )
     skip_bad_rows: bool = Field(
-        False, description="Put bad rows in the view `rejects` instead of failing the load."
+        default=False, description="Put bad rows in the view `rejects` instead of failing the load."
     )
-    add: bool = Field(False, description="Add up files that give the same pair in the same year.")
+    add: bool = Field(
+        default=False, description="Add up files that give the same pair in the same year."
+    )
 
     @field_validator("columns")
     @classmethod

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from fieldshift.etl.grids import Grid, header_key
 from fieldshift.etl.intake import Intake
+from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.values import as_year, is_missing, is_number
 
 _CITING = "(citing|source|from|src)"
@@ -28,7 +29,8 @@ _HEADERS = {
 ROLES = tuple(_HEADERS)
 
 
-def find_header(grid: Grid, chosen: Mapping[str, str]) -> int | None:
+def find_header(grid: Grid, options: ReadOptions) -> int | None:
+    chosen = options.columns
     for index, cells in enumerate(grid.head):
         keys = [header_key(cell) for cell in cells]
         if _candidates("citing", keys, chosen) and _candidates("cited", keys, chosen):

@@ -1,8 +1,10 @@
 """Pajek networks, and link lists, which are Pajek's links without its headings."""
 
+import csv
 import re
 from collections.abc import Iterator
 
+from fieldshift.etl.grids import filled, header_key
 from fieldshift.etl.intake import Intake, check_name
 from fieldshift.etl.readers.margins import reads_as_footer
 from fieldshift.etl.text import Text
@@ -10,7 +12,6 @@ from fieldshift.etl.values import UndecidedError, is_number, parse_count
 
 _HEADING = re.compile(r"\s*\*\s*(network|vertices|arcs|edges|links|matrix)", re.IGNORECASE)
 _LINK_SECTIONS = ("arcs", "edges", "links", "arcslist", "edgeslist", "matrix")
-_TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 _ATTRIBUTES = ("c", "l", "p", "w", "s", "a", "lc", "lp", "fos", "font")
 
 
@@ -20,14 +21,17 @@ def is_pajek(text: Text) -> bool:
 
 def is_link_list(text: Text) -> bool:
     """Two numbers a line, or two names and a weight with only spaces between."""
-    lines = [line.strip() for line in text.head if not _is_comment(line)]
-    rows = [_tokens(line) for line in lines]
-    numbered = [len(row) in (2, 3) and row[0].isdigit() and row[1].isdigit() for row in rows]
-    if rows and all(numbered) and not any("," in line or ";" in line for line in lines[:1]):
-        return True
-    weighted = [len(row) == 3 and is_number(row[2]) for row in rows]
-    delimited = any(mark in line for line in lines[:1] for mark in "\t,;|")
-    return bool(rows) and weighted[0] and sum(weighted) > len(rows) / 2 and not delimited
+    delimiter = _delimiter(text)
+    rows = [_tokens(line, delimiter) for line in text.head if not _is_comment(line)]
+    fits = [
+        (len(row) in (2, 3)
+        and row[0].isdigit()
+        and row[1].isdigit()
+        and delimiter in (" ", "\t"))
+        or (len(row) == 3 and is_number(row[2]) and delimiter == " ")
+        for row in rows
+    ]
+    return bool(fits) and fits[0] and sum(fits) >= len(fits) / 2
 
 
 def _is_comment(line: str) -> bool:
@@ -40,12 +44,18 @@ def _content(text: Text) -> Iterator[tuple[int, str]]:
             yield number, line.strip()
 
 
-def _tokens(line: str) -> list[str]:
-    for delimiter in "\t;,":
-        cells = re.findall(rf'\s*(?:"([^"]*)"\s*|([^{delimiter}]+))', line)
-        if len(cells) > 1 and (delimiter == "\t" or not re.fullmatch(r"\S+ +\S+ +[0-9.,]+", line)):
-            return [(quoted or bare).strip() for quoted, bare in cells]
-    return [quoted or bare for quoted, bare in _TOKEN.findall(line)]
+def _delimiter(text: Text) -> str:
+    """The first line decides for the whole file."""
+    line = next((line.strip() for line in text.head if not _is_comment(line)), "")
+    bare = re.sub('"[^"]*"', "name", line)
+    if re.fullmatch(r"[^\s,;]+ +[^\s,;]+ +[0-9.,]+", bare):
+        return " "
+    return next((mark for mark in "\t;," if mark in bare), " ")
+
+
+def _tokens(line: str, delimiter: str) -> list[str]:
+    cells = next(csv.reader([line.strip()], delimiter=delimiter, skipinitialspace=True))
+    return cells[: filled(cells)]
 
 
 def _weight(text: str, intake: Intake, line: int) -> float:
@@ -56,13 +66,15 @@ def _weight(text: str, intake: Intake, line: int) -> float:
 
 
 def read_link_list(text: Text, intake: Intake) -> None:
-    year = intake.assume_year()
+    year, delimiter = intake.assume_year(), _delimiter(text)
     for number, line in _content(text):
         intake.rows_read += 1
-        cells = _tokens(line)
+        cells = _tokens(line, delimiter)
         try:
             if len(cells) not in (2, 3):
                 raise ValueError(f"{line[:100]!r} is not a citing name, a cited name and a count")
+            if intake.rows_read == 1 and header_key(cells[0]) in ("citing", "source", "from"):
+                raise ValueError("the row is a header, which a link list does not have")
             check_name(cells[0], "citing")
             check_name(cells[1], "cited")
             weight = _weight(cells[2], intake, number) if len(cells) == 3 else 1

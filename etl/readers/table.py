@@ -213,7 +213,8 @@ class _Table:
     def _survey(self) -> tuple[int, set[str]]:
         """The last line that is not part of a footer, and the distinct counts."""
         last_line = 0
-        counts, names = set(), set()
+        counts: set[str] = set()
+        names: set[str] = set()
         tail: list[tuple[int, list[str]]] = []
         for line, cells in self._grid.rows(self._header):
             if self._is_data(cells):

@@ -11,9 +11,10 @@ CREATE TABLE internal.sources (
     options VARCHAR NOT NULL,  -- JSON: the reading options that were given
     assumed_year INTEGER,  -- the year taken from an option or the file's name, if one was needed
     family VARCHAR NOT NULL,  -- sources of one family are parts of one data set
-    side VARCHAR,  -- of a JCR report: 'citing' or 'cited'
-    subject VARCHAR,  -- of a JCR report: its side, journal and year
-    subject_digest VARCHAR,  -- of a JCR report: its counts, however the file was saved
+    -- The next three describe a JCR report, and are empty for other sources.
+    side VARCHAR NOT NULL,  -- 'citing' or 'cited'
+    subject VARCHAR NOT NULL,  -- its side, journal and year
+    subject_digest VARCHAR NOT NULL,  -- of its counts, however the file was saved
     adds BOOLEAN NOT NULL,  -- the user said that it adds to the sources it overlaps
     rows_read BIGINT NOT NULL
 );
@@ -102,7 +103,8 @@ CREATE TABLE internal.named_references (
     source_id INTEGER NOT NULL,
     record BIGINT NOT NULL,
     cited_label INTEGER,
-    cited_year INTEGER
+    cited_year INTEGER,
+    context VARCHAR NOT NULL  -- normalised text that ends in the name, if that may begin earlier
 );
 
 -- One row a reference to a work by its id (OpenAlex).

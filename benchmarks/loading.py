@@ -1,0 +1,156 @@
+"""Loading speed and memory: `python -m benchmarks.loading [table] [openalex] [jcr]`.
+
+Every measurement is a fresh process. Times leave out its imports.
+"""
+
+import argparse
+import json
+import random
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import duckdb
+
+TABLE_ROWS = 10_000_000
+WORKS = 1_000_000
+REFERENCES = 20
+JOURNALS = 10_000
+JCR_FILES = 5_000
+JCR_PARTNERS = 60
+
+MEASURED = """
+import json, resource, sys, time
+import duckdb, fieldshift
+source, db = sys.argv[1:]
+wall, cpu = time.perf_counter(), time.process_time()
+{}
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+print(json.dumps([time.perf_counter() - wall, time.process_time() - cpu, peak, kept]))
+"""
+LOAD = "kept = sum(file.citations_kept for file in fieldshift.load(source, db=db).files)"
+CREATE_TABLE_AS = """
+with duckdb.connect(db) as con:
+    con.execute("CREATE TABLE citations AS FROM read_csv(?)", [source])
+kept = None
+"""
+
+
+def measure(code, source, expected=None):
+    """Wall seconds, CPU seconds and peak bytes."""
+    db = source.parent / "measured.duckdb"
+    command = [sys.executable, "-c", MEASURED.format(code), source, db]
+    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, cwd=source.parent).stdout
+    db.unlink()
+    *figures, kept = json.loads(output)
+    if kept != expected:
+        raise SystemExit(f"{source.name}: {kept} citations were kept, not {expected}")
+    return figures
+
+
+def show(case, figures):
+    wall, cpu, peak = figures
+    print(f"{case:<46}{wall:>8.1f}{cpu:>8.1f}{peak / 1e9:>9.2f}", flush=True)
+
+
+def verdict(text, met):
+    print(f"  {text}: {'met' if met else 'MISSED'}", flush=True)
+
+
+def table(folder):
+    file = folder / "table.csv"
+    with duckdb.connect() as con:
+        rows = con.sql(
+            f"""SELECT 2020 + i * 5 // {TABLE_ROWS} AS year,
+                'Journal of Made-up Studies ' || hash(i // 200) % {JOURNALS} AS citing,
+                'Journal of Made-up Studies ' || hash(i, 1) % {JOURNALS} AS cited,
+                year - (hash(i, 2) % 10)::INTEGER AS cited_year,
+                1 + i % 40 AS citations
+            FROM range({TABLE_ROWS}) AS rows(i)"""
+        )
+        rows.to_csv(str(file))
+    total = TABLE_ROWS // 40 * sum(range(1, 41))
+    runs = [(measure(CREATE_TABLE_AS, file), measure(LOAD, file, total)) for _ in range(3)]
+    peer, ours = (min(figures) for figures in zip(*runs, strict=True))
+    show(f"DuckDB CREATE TABLE AS, {TABLE_ROWS:,} rows", peer)
+    show("fieldshift.load, the same file", ours)
+    ratio = ours[0] / peer[0]
+    verdict(f"{ratio:.2f}x ({ours[1] / peer[1]:.2f}x in CPU time), target at most 3x", ratio <= 3)
+
+
+def openalex(folder):
+    file = folder / "works.jsonl.gz"
+    with duckdb.connect() as con:
+        con.execute(
+            f"""COPY (
+                SELECT 'https://openalex.org/W' || 2000000000 + i AS id,
+                    'A made-up work on subject ' || hash(i) AS title,
+                    2010 + i % 15 AS publication_year,
+                    '2025-01-01T00:00:00' AS updated_date,
+                    {{'source': {{
+                        'id': 'https://openalex.org/S' || hash(i) % {JOURNALS},
+                        'display_name': 'Journal of Made-up Studies ' || hash(i) % {JOURNALS},
+                        'issn_l': NULL, 'type': 'journal'}}}} AS primary_location,
+                    list_transform(range({REFERENCES}), lambda k: 'https://openalex.org/W'
+                        || 2000000000 + (hash(i, 1) % {WORKS} + k * 7919) % {WORKS}
+                    ) AS referenced_works
+                FROM range({WORKS}) AS works(i)
+            ) TO ? (FORMAT json, COMPRESSION gzip)""",
+            [str(file)],
+        )
+    figures = measure(LOAD, file, WORKS * REFERENCES)
+    show(f"OpenAlex, {WORKS:,} works x {REFERENCES} references", figures)
+    verdict(f"{figures[2] / 1e9:.2f} GB, target under 2 GB", figures[2] < 2e9)
+
+
+def write_jcr(folder, files):
+    """Half Citing and half Cited reports of one network. Returns its rows and citations."""
+    folder.mkdir()
+    rng = random.Random(1)
+    size = files // 2
+    partners = {"Citing": [[] for _ in range(size)], "Cited": [[] for _ in range(size)]}
+    total = 0
+    for citing in range(size):
+        for cited in rng.sample(range(size), JCR_PARTNERS):
+            counts = rng.choices([0, 0, 1, 2, 9], k=11)
+            total += sum(counts)
+            cells = ",".join(map(str, [sum(counts), *counts]))
+            partners["Citing"][citing].append(f"J MADE UP {cited},{cells}")
+            partners["Cited"][cited].append(f"J MADE UP {citing},{cells}")
+    years = ",".join(map(str, range(2017, 2007, -1)))
+    for side, other in (("Citing", "Cited"), ("Cited", "Citing")):
+        for journal, rows in enumerate(partners[side]):
+            lines = [
+                f"{side} Journal Data: J MADE UP {journal}",
+                f",Impact Factor,{other} Journal,All Yrs,{years},Rest",
+                *(f"{rank},,{row}" for rank, row in enumerate(rows, 1)),
+            ]
+            (folder / f"{side}-{journal}.csv").write_text("\n".join(lines))
+    return files * JCR_PARTNERS, total
+
+
+def jcr(folder):
+    seconds_a_row = []
+    for files in (JCR_FILES // 5, JCR_FILES):
+        rows, total = write_jcr(folder / f"jcr{files}", files)
+        figures = measure(LOAD, folder / f"jcr{files}", total)
+        show(f"JCR, {files:,} files, {rows:,} rows", figures)
+        seconds_a_row.append(figures[0] / rows)
+    growth = seconds_a_row[1] / seconds_a_row[0]
+    verdict(f"{growth:.2f}x the time a row at 5x the files, target at most 1.25x", growth <= 1.25)
+
+
+def main():
+    cases = {"table": table, "openalex": openalex, "jcr": jcr}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cases", nargs="*", help=f"any of {', '.join(cases)} (default: all)")
+    chosen = parser.parse_args().cases or cases
+    print(f"{'':<46}{'wall s':>8}{'CPU s':>8}{'peak GB':>9}")
+    for name in chosen:
+        with TemporaryDirectory(prefix="fieldshift-") as folder:
+            cases[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,49 @@
+"""Alias files: one row a name and the journal that it stands for."""
+
+import re
+
+from fieldshift.etl.grids import Grid, filled, header_key
+from fieldshift.etl.intake import Intake, check_name
+from fieldshift.etl.names import clean, label_of_reference
+from fieldshift.etl.options import ReadOptions
+
+_ALIAS = {"alias", "variant", "old", "oldname", "oldtitle", "formername", "formertitle"}
+_JOURNAL = {"journal", "name", "canonical", "canonicalname", "new", "newname", "newtitle"}
+
+
+def find_header(grid: Grid, options: ReadOptions) -> int | None:
+    for index, cells in enumerate(grid.head[:50]):
+        keys = {header_key(cell) for cell in cells}
+        if keys & _ALIAS and keys & _JOURNAL and grid.delimiter != " ":
+            return index
+    return None
+
+
+def read_aliases(grid: Grid, header: int, intake: Intake) -> None:
+    keys = [header_key(cell) for cell in grid.head[header]]
+    positions = [
+        next(index for index, key in enumerate(keys) if key in names)
+        for names in (_ALIAS, _JOURNAL)
+    ]
+    for line, cells in grid.rows(header):
+        if not filled(cells) or cells[0].lstrip().startswith("#"):
+            continue
+        intake.rows_read += 1
+        alias, journal = (
+            # `fieldshift journals --csv` guards names that a spreadsheet would take for formulas.
+            re.sub(r"^'(?=[-=+@])", "", cells[index]) if index < len(cells) else ""
+            for index in positions
+        )
+        try:
+            if filled(cells) > filled(keys):
+                raise ValueError("the row has too many cells, so a name may need quotation marks")
+            check_name(alias, "alias's")
+            check_name(journal, "target")
+        except ValueError as problem:
+            intake.bad_row(line, problem, cells)
+            continue
+        intake.add("aliases", clean(alias), clean(journal))
+        for name in (alias, journal):
+            # Scopus references can then be matched to a title with commas.
+            if "," in name and not label_of_reference(name).identifiers:
+                intake.journal(name, uses=0)

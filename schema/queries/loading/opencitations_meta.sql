@@ -1,0 +1,34 @@
+-- Stores the Meta rows of file_rows: (id, pub_date, venue). A work is known by its OMID if it has one.
+CREATE OR REPLACE TEMP TABLE meta_rows AS
+SELECT
+    $earlier + row_number() OVER () AS record,
+    list_transform(
+        regexp_extract_all(lower(entry.first), '\S+'),
+        lambda id: CASE WHEN starts_with(id, '10.') THEN 'doi:' || id ELSE id END
+    ) AS identifiers,
+    dates.year,
+    venues.label_id
+FROM file_rows AS entry
+JOIN read_dates AS dates ON dates.text = entry.second
+LEFT JOIN read_venues AS venues ON venues.text::VARCHAR = entry.third
+WHERE regexp_matches(entry.first, '\S');
+
+INSERT INTO internal.records
+SELECT
+    $source_id,
+    record,
+    coalesce(
+        list_min(list_filter(identifiers, lambda id: starts_with(id, 'omid:'))),
+        list_min(identifiers)
+    ),
+    ((year IS NOT NULL)::INTEGER + (label_id IS NOT NULL)::INTEGER)::VARCHAR,
+    year,
+    label_id,
+    0
+FROM meta_rows;
+
+INSERT INTO internal.record_identifiers
+SELECT $source_id, record, unnest(identifiers)
+FROM meta_rows;
+
+DROP TABLE meta_rows;
