@@ -15,13 +15,15 @@
 #define COOLING 0.99
 /* Members of no flow flip for ever at any temperature, and are settled afterwards. */
 #define COLDEST 1e-12
+/* A small module has few flips at each temperature and freezes early, so it is annealed again. */
+#define SMALL_MODULE 120
 
 typedef struct {
     int32_t replicates, members, allowed;
-    int32_t *group;       /* member x replicate: a number for each replicate's each label */
-    int32_t *chosen_in;   /* by group */
-    int32_t *first_group; /* by replicate */
-    int32_t *largest;     /* by replicate: the most chosen members in one group */
+    int32_t *group;        /* member x replicate: a number for each replicate's each label */
+    int32_t *chosen_in;    /* by group */
+    int32_t *first_group;  /* by replicate */
+    int32_t *largest;      /* by replicate: the most chosen members in one group */
     int32_t *with_largest; /* by that size: how many replicates */
     uint8_t *core;
     int32_t chosen;
@@ -34,7 +36,8 @@ static void number_groups(Arena *arena, Subset *subset, const int32_t *labels) {
         for (int32_t member = 0; member < subset->members; member++) {
             int32_t *successor = &latest[*labels++];
             if (*successor <= first) *successor = ++count;
-            subset->group[(size_t)member * (size_t)subset->replicates + (size_t)replicate] = *successor - 1;
+            subset->group[(size_t)member * (size_t)subset->replicates + (size_t)replicate] =
+                *successor - 1;
         }
     }
     subset->first_group[subset->replicates] = count;
@@ -47,12 +50,14 @@ static void flip(Subset *subset, int32_t member) {
     subset->chosen += step;
     for (int32_t replicate = 0; replicate < subset->replicates; replicate++) {
         int32_t before = subset->largest[replicate];
-        int32_t size = subset->chosen_in[groups[replicate]] += step, after = size > before ? size : before;
+        int32_t size = subset->chosen_in[groups[replicate]] += step,
+                after = size > before ? size : before;
         if (step < 0 && size + 1 == before) {
             after = size;
             /* Only when the others are enough to tie with the group that shrank. */
             if (subset->chosen - size >= before)
-                for (int32_t g = subset->first_group[replicate]; g < subset->first_group[replicate + 1]; g++)
+                for (int32_t g = subset->first_group[replicate];
+                     g < subset->first_group[replicate + 1]; g++)
                     after = subset->chosen_in[g] > after ? subset->chosen_in[g] : after;
         }
         subset->largest[replicate] = after;
@@ -77,16 +82,24 @@ static int64_t mismatches(const Subset *subset) {
     return total;
 }
 
-static double chosen_flow(const Subset *subset, const double *flow) {
-    double total = 0;
-    for (int32_t member = 0; member < subset->members; member++) total += subset->core[member] * flow[member];
-    return total;
+/* The heaviest subset without mismatches so far. */
+typedef struct {
+    uint8_t *core;
+    double flow;
+} Best;
+
+static void keep_if_heavier(const Subset *subset, const double *flow, Best *best) {
+    double chosen = 0;
+    for (int32_t member = 0; member < subset->members; member++)
+        chosen += subset->core[member] * flow[member];
+    if (chosen <= best->flow) return;
+    best->flow = chosen;
+    memcpy(best->core, subset->core, (size_t)subset->members);
 }
 
-/* Leaves in `best` the heaviest subset without mismatches that a temperature ended on. */
 static fs_status anneal(Subset *subset, const double *flow, Random *random,
-                        const volatile int32_t *cancel, uint8_t *best) {
-    double total = 0, best_flow = 0;
+                        const volatile int32_t *cancel, Best *best) {
+    double total = 0;
     for (int32_t member = 0; member < subset->members; member++) {
         total += flow[member];
         if (random_bits(random) >> 63) flip(subset, member);
@@ -107,13 +120,10 @@ static fs_status anneal(Subset *subset, const double *flow, Random *random,
             if (gain + PENALTY * (double)(current - proposed) > bar) {
                 current = proposed;
                 accepted = 1;
+                if (!current) keep_if_heavier(subset, flow, best);
             } else {
                 flip(subset, member);
             }
-        }
-        if (!current && chosen_flow(subset, flow) > best_flow) {
-            best_flow = chosen_flow(subset, flow);
-            memcpy(best, subset->core, (size_t)subset->members);
         }
     }
     return FS_OK;
@@ -138,15 +148,17 @@ static void complete(Subset *subset, const double *flow, uint8_t *best) {
 static fs_status find_core(Arena *arena, Subset *subset, const int32_t *labels, const double *flow,
                            uint64_t seed, const volatile int32_t *cancel) {
     if (setjmp(arena->escape)) return FS_NO_MEMORY;
-    subset->group = TAKE(arena, int32_t, (size_t)subset->members * (size_t)subset->replicates);
+    subset->group = TAKE(arena, int32_t, (size_t)subset->members *(size_t)subset->replicates);
     subset->first_group = TAKE(arena, int32_t, subset->replicates + 1);
     subset->largest = ZEROS(arena, int32_t, subset->replicates);
     subset->with_largest = TAKE(arena, int32_t, subset->members + 1);
     number_groups(arena, subset, labels);
-    uint8_t *best = ZEROS(arena, uint8_t, subset->members);
+    Best best = {ZEROS(arena, uint8_t, subset->members), 0};
     Random random = random_for((fs_stream){.seed = seed}, ANNEALING);
-    fs_status status = anneal(subset, flow, &random, cancel, best);
-    if (status == FS_OK) complete(subset, flow, best);
+    fs_status status = FS_OK;
+    for (int32_t runs = 1 + SMALL_MODULE / subset->members; runs > 0 && status == FS_OK; runs--)
+        status = anneal(subset, flow, &random, cancel, &best);
+    if (status == FS_OK) complete(subset, flow, best.core);
     return status;
 }
 
@@ -163,7 +175,8 @@ fs_status fs_anneal_core(int32_t replicates, int32_t members, const int32_t *lab
 
     memset(core, 0, (size_t)members);
     Arena arena = {.first = NULL};
-    Subset subset = {.replicates = replicates, .members = members, .allowed = allowed, .core = core};
+    Subset subset = {
+        .replicates = replicates, .members = members, .allowed = allowed, .core = core};
     fs_status status = find_core(&arena, &subset, labels, flow, seed, cancel);
     arena_free(&arena);
     return status;

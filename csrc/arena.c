@@ -1,7 +1,9 @@
+#define _DEFAULT_SOURCE /* for madvise */
 #include "arena.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "fieldshift.h"
 
@@ -15,7 +17,7 @@
 #define GUARD 0
 #endif
 
-enum { CACHE_LINE = 64, SMALLEST_BLOCK = 1 << 16 };
+enum { CACHE_LINE = 64, SMALLEST_BLOCK = 1 << 16, HUGE_PAGE = 1 << 21 };
 
 struct Block {
     Block *next;
@@ -38,8 +40,14 @@ static void free_blocks(Block **link) {
 /* Twice the need, so that the blocks settle after a few searches. Untouched pages cost nothing. */
 static Block *new_block(Arena *arena, size_t need) {
     size_t size = 2 * need + (arena->top.block ? arena->top.block->size : SMALLEST_BLOCK);
-    Block *block = aligned_alloc(CACHE_LINE, sizeof(Block) + size);
+    size_t alignment = size < 2 * HUGE_PAGE ? CACHE_LINE : HUGE_PAGE;
+    size_t whole = (sizeof(Block) + size + alignment - 1) / alignment * alignment;
+    Block *block = aligned_alloc(alignment, whole);
     if (!block) longjmp(arena->escape, FS_NO_MEMORY);
+#ifdef MADV_HUGEPAGE
+    /* Faulting in small pages would take longer than a search. */
+    if (alignment == HUGE_PAGE) madvise(block, whole, MADV_HUGEPAGE);
+#endif
     block->next = NULL;
     block->size = size;
     ASAN_POISON_MEMORY_REGION(block->bytes, size);

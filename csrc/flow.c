@@ -8,12 +8,13 @@ static void walk_undirected(Flow *flow) {
     const fs_network *network = flow->network;
     double total = 0;
     for (int32_t node = 0; node < network->nodes; node++) {
-        for (int32_t link = network->first_link[node]; link < network->first_link[node + 1]; link++) {
-            flow->node[node] += flow->weight[link];
-            if (network->source[link] != node) flow->node[network->source[link]] += flow->weight[link];
-        }
+        /* A self-link is in the strength already, and counts once. */
+        flow->node[node] = flow->strength[node];
+        for (int32_t slot = first_slot(network, node); slot < end_slot(network, node);
+             slot += SLICE)
+            if (network->source[slot] != node) flow->node[node] += flow->weight[slot];
+        total += flow->node[node];
     }
-    for (int32_t node = 0; node < network->nodes; node++) total += flow->node[node];
     for (int32_t node = 0; total > 0 && node < network->nodes; node++) {
         flow->rate[node] = 1 / total;
         flow->node[node] /= total;
@@ -45,6 +46,9 @@ static void count_teleportation(Flow *flow, const PageRank *walk) {
 
 Flow flow_compute(Arena *arena, const fs_network *network, const double *weight) {
     Flow flow = {.network = network, .weight = weight};
+    flow.strength = ZEROS(arena, double, network->nodes);
+    for (int32_t slot = 0; slot < network->slots; slot++)
+        flow.strength[network->source[slot]] += weight[slot];
     flow.rate = ZEROS(arena, double, network->nodes);
     flow.node = ZEROS(arena, double, network->nodes);
     flow.teleport = ZEROS(arena, double, network->nodes);
@@ -53,7 +57,7 @@ Flow flow_compute(Arena *arena, const fs_network *network, const double *weight)
         return flow;
     }
     Mark mark = arena->top;
-    PageRank walk = pagerank(arena, network, weight);
+    PageRank walk = pagerank(arena, network, weight, flow.strength);
     if (network->model == FS_RECORDED) count_teleportation(&flow, &walk);
     else count_links_only(&flow, &walk);
     arena_rewind(arena, mark);
@@ -66,22 +70,22 @@ typedef struct {
     double flow, enter, exit, teleport, nodes;
 } Totals;
 
-static void add_crossing_links(const Flow *flow, const int32_t *modules, double *leaving,
-                               Totals *totals) {
+static void add_crossing_links(const Flow *flow, const int32_t *modules, Totals *totals) {
     const fs_network *network = flow->network;
-    /* The weight that leaves each node's module is summed by source, and priced by rate later. */
     for (int32_t node = 0; node < network->nodes; node++) {
-        double entering = 0;
-        for (int32_t link = network->first_link[node]; link < network->first_link[node + 1]; link++) {
-            int32_t source = network->source[link];
-            double crossing = flow->weight[link] * (modules[source] != modules[node]);
-            leaving[source] += crossing;
-            entering += crossing * flow->rate[source];
+        /* Multiplied by 0 or 1, since a branch would be mispredicted for every third link. */
+        static const double is[2] = {0, 1};
+        double arriving = 0, inside = 0;
+        for (int32_t slot = first_slot(network, node); slot < end_slot(network, node);
+             slot += SLICE) {
+            int32_t source = network->source[slot];
+            double carried = flow->weight[slot] * flow->rate[source];
+            arriving += carried;
+            inside += carried * is[modules[source] == modules[node]];
         }
-        totals[modules[node]].enter += entering;
+        totals[modules[node]].enter += arriving - inside;
+        totals[modules[node]].exit += flow->strength[node] * flow->rate[node] - inside;
     }
-    for (int32_t node = 0; node < network->nodes; node++)
-        totals[modules[node]].exit += leaving[node] * flow->rate[node];
 }
 
 /* L = plogp(sum enter) - sum plogp(enter) - sum plogp(exit) + sum plogp(exit + flow)
@@ -90,7 +94,7 @@ double flow_codelength(Arena *arena, const Flow *flow, const int32_t *modules) {
     const fs_network *network = flow->network;
     Mark mark = arena->top;
     Totals *totals = ZEROS(arena, Totals, network->nodes);
-    add_crossing_links(flow, modules, ZEROS(arena, double, network->nodes), totals);
+    add_crossing_links(flow, modules, totals);
 
     double bits = 0, all_teleport = 0, all_enter = 0;
     for (int32_t node = 0; node < network->nodes; node++) {

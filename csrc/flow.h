@@ -9,9 +9,10 @@
 typedef struct {
     const fs_network *network;
     const double *weight;
+    double *strength; /* the weight that leaves each node */
     double *rate;
     double *node;
-    double *teleport;  /* the recorded teleportation from each node, all 0 in other models */
+    double *teleport; /* the recorded teleportation from each node, all 0 in other models */
 } Flow;
 
 Flow flow_compute(Arena *arena, const fs_network *network, const double *weight);

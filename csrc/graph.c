@@ -1,8 +1,54 @@
 #include "graph.h"
 
-#include <string.h>
+/* Of flow along links, before Markov time. */
+#define UNITS 0x1p39
 
-double units_of_flow(const fs_network *network) { return 0x1p39 / network->markov_time; }
+enum { LOOK_AHEAD = 32 };
+
+double units_of_flow(const fs_network *network) { return UNITS / network->markov_time; }
+
+static inline int64_t in_units(double rate, double weight) {
+    return (int64_t)(rate * weight * UNITS + 0.5);
+}
+
+typedef struct {
+    Edge *end;
+    int64_t leaving, entering;
+} Row;
+
+/* Writes a node's edges, leaving out self-links and links that a replicate lost. */
+static Row write_edges(const Flow *flow, int32_t node, Edge *edges) {
+    const fs_network *network = flow->network;
+    const double *weight = flow->weight, *rate = flow->rate;
+    Row row = {edges, 0, 0};
+    for (int32_t slot = first_slot(network, node), end = end_slot(network, node); slot < end;
+         slot += SLICE) {
+        if (slot + LOOK_AHEAD * SLICE < end)
+            __builtin_prefetch(&weight[network->back[slot + LOOK_AHEAD * SLICE]]);
+        int32_t source = network->source[slot];
+        if (source == node) continue;
+        int64_t in = in_units(rate[source], weight[slot]);
+        int64_t out = in_units(rate[node], weight[network->back[slot]]);
+        *row.end = edge_to(source, in + out);
+        row.end += in + out > 0;
+        row.entering += in;
+        row.leaving += out;
+    }
+    const OneWay *end = network->one_way + network->first_one_way[node + 1];
+    const OneWay *last = network->one_way + network->first_one_way[network->nodes];
+    for (const OneWay *link = network->one_way + network->first_one_way[node]; link < end; link++) {
+        if (last - link > LOOK_AHEAD) __builtin_prefetch(&weight[link[LOOK_AHEAD].slot]);
+        int64_t out = in_units(rate[node], weight[link->slot]);
+        *row.end = edge_to(link->target, out);
+        row.end += out > 0;
+        row.leaving += out;
+    }
+    if (network->model == FS_UNDIRECTED) {
+        for (Edge *edge = edges; edge < row.end; edge++) *edge += edge_to(0, edge_weight(*edge));
+        row.entering = row.leaving += row.entering;
+    }
+    return row;
+}
 
 Graph graph_of_flow(Arena *arena, const Flow *flow) {
     const fs_network *network = flow->network;
@@ -10,34 +56,23 @@ Graph graph_of_flow(Arena *arena, const Flow *flow) {
     Graph graph = {.nodes = nodes};
     graph.first = ZEROS(arena, int32_t, nodes + 1);
     graph.parts = TAKE(arena, Part, nodes);
-    graph.edges = TAKE(arena, Edge, network->first_pair[nodes]);
+    graph.edges = TAKE(arena, Edge, network->links + network->first_one_way[nodes] + 1);
 
     double units = units_of_flow(network), all_teleport = 0, share = 1.0 / nodes;
     for (int32_t node = 0; node < nodes; node++) all_teleport += flow->teleport[node] * units;
-    const double *weight = flow->weight, *rate = flow->rate;
-    int32_t count = 0;
     for (int32_t node = 0; node < nodes; node++) {
-        int64_t leaving = 0, entering = 0;
-        const Pair *end = network->pairs + network->first_pair[node + 1];
-        for (const Pair *pair = network->pairs + network->first_pair[node]; pair < end; pair++) {
-            int64_t out = (int64_t)(rate[node] * weight[pair->outgoing] * 0x1p39 + 0.5);
-            int64_t in = (int64_t)(rate[pair->neighbour] * weight[pair->incoming] * 0x1p39 + 0.5);
-            if (network->model == FS_UNDIRECTED) out = in += out;
-            graph.edges[count] = edge_to(pair->neighbour, out + in);
-            count += out + in > 0;
-            leaving += out;
-            entering += in;
-        }
-        graph.first[node + 1] = count;
+        Row row = write_edges(flow, node, graph.edges + graph.first[node]);
+        graph.first[node + 1] = (int32_t)(row.end - graph.edges);
+        graph.weight += row.leaving;
 
         double teleport = flow->teleport[node] * units;
-        double enter = (double)entering + (all_teleport - teleport) * share;
-        double exit = (double)leaving + teleport * (1 - share);
+        double enter = (double)row.entering + (all_teleport - teleport) * share;
+        double exit = (double)row.leaving + teleport * (1 - share);
         Part *part = &graph.parts[node];
         *part = (Part){{0, enter, exit, exit + flow->node[node] * units}, 0, teleport, share, 1};
         part->term = price(&part->rates).term;
     }
-    arena_trim(arena, graph.edges, (size_t)count * sizeof(Edge));
+    arena_trim(arena, graph.edges, (size_t)graph.first[nodes] * sizeof(Edge));
     return graph;
 }
 
@@ -46,44 +81,80 @@ Members list_members(Arena *arena, const int32_t *labels, int32_t nodes, int32_t
     members.first = ZEROS(arena, int32_t, groups + 2);
     members.nodes = TAKE(arena, int32_t, nodes);
     for (int32_t node = 0; node < nodes; node++) members.first[labels[node] + 2]++;
-    for (int32_t group = 0; group < groups; group++) members.first[group + 2] += members.first[group + 1];
-    for (int32_t node = 0; node < nodes; node++) members.nodes[members.first[labels[node] + 1]++] = node;
+    for (int32_t group = 0; group < groups; group++)
+        members.first[group + 2] += members.first[group + 1];
+    for (int32_t node = 0; node < nodes; node++)
+        members.nodes[members.first[labels[node] + 1]++] = node;
     return members;
+}
+
+/* Tallies without listing the groups met. Most edges lead to one group, and two sums for it halve
+ * the wait for each addition. */
+static void tally_unlisted(Tally tally, const Graph *graph, int32_t node, const int32_t *labels) {
+    const Edge *edge = graph->edges + graph->first[node],
+               *end = graph->edges + graph->first[node + 1];
+    for (; end - edge > 1; edge += 2) {
+        Edge a = edge[0], b = edge[1];
+        tally.weight[labels[edge_node(a)]] += edge_weight(a);
+        tally.spare[labels[edge_node(b)]] += edge_weight(b);
+    }
+    if (edge < end) tally.weight[labels[edge_node(*edge)]] += edge_weight(*edge);
+}
+
+/* Tallies the edges of `count` nodes, and returns the number of groups that they reach. */
+static int32_t tally_group(Tally tally, const Graph *graph, const int32_t *nodes, int32_t count,
+                           const int32_t *labels, int32_t groups) {
+    int32_t edges = 0, touched = 0;
+    for (int32_t at = 0; at < count; at++)
+        edges += graph->first[nodes[at] + 1] - graph->first[nodes[at]];
+    /* With more edges than groups, it is quicker to look at every group afterwards. */
+    int unlisted = edges > groups;
+    for (int32_t at = 0; at < count; at++) {
+        if (at + 1 < count) prefetch_node(graph, nodes[at + 1]);
+        if (unlisted) tally_unlisted(tally, graph, nodes[at], labels);
+        else touched = tally_edges(tally, touched, graph, nodes[at], labels);
+    }
+    for (int32_t group = 0; unlisted && group < groups; group++) {
+        tally.touched[touched] = group;
+        touched += (tally.weight[group] += tally.spare[group]) > 0;
+        tally.spare[group] = 0;
+    }
+    return touched;
 }
 
 Graph graph_contract(Search *search, const Graph *graph, const int32_t *labels, int32_t groups) {
     Arena *arena = search->arena;
     Tally tally = search->tally;
     Members members = list_members(arena, labels, graph->nodes, groups);
-    Graph coarse = {.nodes = groups};
+    Graph coarse = {.nodes = groups, .depth = graph->depth + 1, .weight = graph->weight};
     coarse.first = ZEROS(arena, int32_t, groups + 1);
     coarse.parts = ZEROS(arena, Part, groups);
     coarse.edges = TAKE(arena, Edge, graph->first[graph->nodes] + 1);
 
-    int32_t count = 0;
+    int32_t edges = 0;
     for (int32_t group = 0; group < groups; group++) {
         stop_if_cancelled(search);
+        const int32_t *nodes = members.nodes + members.first[group];
+        int32_t count = members.first[group + 1] - members.first[group];
+        int32_t touched = tally_group(tally, graph, nodes, count, labels, groups);
+
         Part *part = &coarse.parts[group];
-        int32_t touched = 0;
-        for (int32_t at = members.first[group]; at < members.first[group + 1]; at++) {
-            const Part *member = &graph->parts[members.nodes[at]];
-            touched = tally_edges(tally, touched, graph, members.nodes[at], labels);
-            part_add(part, member, tie(part, member, 0));
-        }
+        for (int32_t at = 0; at < count; at++)
+            part_add(part, &graph->parts[nodes[at]], tie(part, &graph->parts[nodes[at]], 0));
         /* An edge inside the group was tallied from both its ends. */
-        double inside = (double)(tally.weight[group] / 2);
-        part->rates -= (Quad){0, inside, inside, inside};
-        part->term = price(&part->rates).term;
+        part_enclose(part, tally.weight[group] / 2);
         part->members = 1;
+        coarse.weight -= tally.weight[group] / 2;
+
         for (int32_t at = 0; at < touched; at++) {
             int32_t other = tally.touched[at];
-            coarse.edges[count] = edge_to(other, tally.weight[other]);
-            count += other != group;
+            coarse.edges[edges] = edge_to(other, tally.weight[other]);
+            edges += other != group;
             tally.weight[other] = 0;
         }
-        coarse.first[group + 1] = count;
+        coarse.first[group + 1] = edges;
     }
-    arena_trim(arena, coarse.edges, (size_t)count * sizeof(Edge));
+    arena_trim(arena, coarse.edges, (size_t)edges * sizeof(Edge));
     return coarse;
 }
 

@@ -17,14 +17,16 @@ static inline int64_t edge_weight(Edge edge) { return (int64_t)(edge >> NODE_BIT
 
 typedef struct {
     int32_t nodes;
+    int32_t depth; /* the number of contractions that led here */
     int32_t *first;
     Edge *edges;
     Part *parts;
+    int64_t weight; /* of all edges, each once */
 } Graph;
 
-/* Sums of edge weight by module. `weight` is all 0 between uses. */
+/* Sums of edge weight by module. `weight` and `spare` are all 0 between uses. */
 typedef struct {
-    int64_t *weight;
+    int64_t *weight, *spare;
     int32_t *touched;
 } Tally;
 
@@ -44,7 +46,8 @@ static inline void stop_if_cancelled(Search *search) {
 /* Adds a node's edges to the tally, which holds `count` modules, and returns the new count. */
 KERNEL int32_t tally_edges(Tally tally, int32_t count, const Graph *graph, int32_t node,
                            const int32_t *labels) {
-    const Edge *edge = graph->edges + graph->first[node], *end = graph->edges + graph->first[node + 1];
+    const Edge *edge = graph->edges + graph->first[node],
+               *end = graph->edges + graph->first[node + 1];
     for (; edge < end; edge++) {
         int32_t module = labels[edge_node(*edge)];
         int64_t before = tally.weight[module];
@@ -55,6 +58,13 @@ KERNEL int32_t tally_edges(Tally tally, int32_t count, const Graph *graph, int32
     return count;
 }
 
+/* Nodes are visited in random order, which the processor cannot foresee. */
+KERNEL void prefetch_node(const Graph *graph, int32_t node) {
+    const Edge *edges = graph->edges + graph->first[node];
+    __builtin_prefetch(&graph->parts[node]);
+    for (int line = 0; line < 8; line++) __builtin_prefetch((const char *)edges + 64 * line);
+}
+
 /* The nodes of group g are nodes[first[g]] up to nodes[first[g + 1]]. */
 typedef struct {
     int32_t *first, *nodes;
@@ -62,7 +72,9 @@ typedef struct {
 
 Members list_members(Arena *arena, const int32_t *labels, int32_t nodes, int32_t groups);
 
+/* Markov time scales link flow, which is the same as counting the rest in other units. */
 double units_of_flow(const fs_network *network);
+
 Graph graph_of_flow(Arena *arena, const Flow *flow);
 
 /* One node for each group. `labels` must use every number below `groups`. */

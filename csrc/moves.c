@@ -1,20 +1,29 @@
 #include "moves.h"
 
 #include <math.h>
-#include <string.h>
-#include "tune.h"
+
+/* Only modules with this share of a node's strongest outside tie are priced. The others are
+ * hardly ever the best. */
+enum { WEAK_TIE = 4 };
+
+/* A unit of flow that changes sides moves a price by less than about this many bit-units. */
+#define BITS_PER_UNIT 8.0
 
 typedef struct {
-    int32_t target;
+    int32_t target; /* or -1 for a new module */
     double gain;    /* of the best move, which may be negative */
     double margin;  /* of the best choice over the next, staying included */
     double tie, tie_left;
     Price joined;
-    Part left;      /* the node's module without it */
+    Part left; /* the node's module without it */
 } Move;
 
-/* Empties the tally into a list of the modules worth pricing: a module that holds a small share
- * of the strongest outside tie is hardly ever the best. */
+typedef struct {
+    int32_t *nodes;
+    uint32_t mask, head, tail;
+} Queue;
+
+/* Empties the tally into a list of the modules worth pricing, and returns its length. */
 KERNEL int32_t shortlist(Tally tally, int32_t touched, int64_t *linked, const int32_t *fences,
                          int32_t fence) {
     int64_t strongest = 0;
@@ -26,7 +35,7 @@ KERNEL int32_t shortlist(Tally tally, int32_t touched, int64_t *linked, const in
         linked[at] = weight;
         strongest = weight > strongest ? weight : strongest;
     }
-    int64_t weak = (int64_t)((double)strongest * P[0]);
+    int64_t weak = strongest / WEAK_TIE;
     int32_t kept = 0;
     for (int32_t at = 0; at < touched; at++) {
         int64_t weight = linked[at];
@@ -47,11 +56,13 @@ KERNEL Move best_move(Tally tally, const Partition *partition, int32_t node, int
     tally.weight[home] = 0;
     int32_t candidates = shortlist(tally, touched, linked, fences, fences ? fences[node] : 0);
 
+    /* Each cost is the length with the node in that place, less a part that all have in common. */
     Quad index = {partition->enter + move.tie_left}, remainder = move.left.rates + index;
     Price alone = price(&remainder);
     move.left.term = move.left.members ? alone.term : 0;
     double staying = partition->index + modules[home].term - move.left.term;
-    double best = move.left.members && !fences ? alone.index + part->term : INFINITY, next = INFINITY;
+    double best = move.left.members && !fences ? alone.index + part->term : INFINITY,
+           next = INFINITY;
     move.joined = (Price){alone.index, part->term};
     Quad mover = part->rates + index;
     for (int32_t at = 0; at < candidates; at++) {
@@ -75,10 +86,7 @@ KERNEL Move best_move(Tally tally, const Partition *partition, int32_t node, int
 
 KERNEL void apply(Partition *partition, int32_t node, Move *move) {
     int32_t home = partition->labels[node];
-    if (move->target < 0) {
-        move->target = partition->empty[--partition->empties];
-        partition->modules[move->target] = (Part){.members = 0};
-    }
+    if (move->target < 0) move->target = open_module(partition);
     partition->modules[home] = move->left;
     if (!move->left.members) partition->empty[partition->empties++] = home;
     part_add(&partition->modules[move->target], &partition->graph->parts[node], move->tie);
@@ -96,50 +104,67 @@ KERNEL void sweep(Search *search, Partition *partition, const int32_t *fences) {
     random_order(&search->random, order, nodes);
     for (int32_t at = 0; at < nodes; at++) {
         stop_if_cancelled(search);
-        if (P[8] && partition->modules[partition->labels[order[at]]].members > 1) continue;
+        if (at + 1 < nodes) prefetch_node(partition->graph, order[at + 1]);
+        if (partition->modules[partition->labels[order[at]]].members > 1) continue;
         Move move = best_move(search->tally, partition, order[at], linked, fences);
         if (move.gain > LEAST_GAIN) apply(partition, order[at], &move);
     }
 }
 
-KERNEL void settle(Search *search, Partition *partition) {
+/* Uses up the slack of the neighbours that `node` did not join, and queues those with none left. */
+KERNEL void alert_neighbours(const Partition *partition, int32_t node, int64_t *slack,
+                             Queue *queue) {
     const Graph *graph = partition->graph;
-    int32_t nodes = graph->nodes, room = nodes + 1;
-    int32_t *queue = TAKE(search->arena, int32_t, room);
+    int32_t module = partition->labels[node];
+    for (int32_t at = graph->first[node], end = graph->first[node + 1]; at < end; at++) {
+        int32_t other = edge_node(graph->edges[at]);
+        int64_t elsewhere = -(int64_t)(partition->labels[other] != module);
+        int64_t before = slack[other], after = before - (edge_weight(graph->edges[at]) & elsewhere);
+        slack[other] = after;
+        if ((before ^ after) < 0) queue->nodes[queue->tail++ & queue->mask] = other;
+    }
+}
+
+KERNEL void settle(Search *search, Partition *partition) {
+    int32_t nodes = partition->graph->nodes;
+    uint32_t room = 1;
+    while (room < (uint32_t)nodes) room *= 2;
+    Queue queue = {TAKE(search->arena, int32_t, room), room - 1, 0, (uint32_t)nodes};
+    random_order(&search->random, queue.nodes, nodes);
     int64_t *linked = TAKE(search->arena, int64_t, nodes);
-    /* Negative while the node is queued. */
+    /* How much of a node's flow must change sides before its choice could. Negative if queued. */
     int64_t *slack = TAKE(search->arena, int64_t, nodes);
-    memset(slack, -1, (size_t)nodes * sizeof *slack);
-    random_order(&search->random, queue, nodes);
-    for (int32_t head = 0, tail = nodes; head != tail; head = head + 1 == room ? 0 : head + 1) {
+    for (int32_t node = 0; node < nodes; node++) slack[node] = -1;
+
+    /* The bound is far beyond need, and ends any cycle that rounding might keep up. */
+    for (int64_t visits = 200 * (int64_t)nodes; visits > 0 && queue.head != queue.tail; visits--) {
         stop_if_cancelled(search);
-        int32_t node = queue[head];
+        int32_t node = queue.nodes[queue.head++ & queue.mask];
+        if (queue.head != queue.tail)
+            prefetch_node(partition->graph, queue.nodes[queue.head & queue.mask]);
         Move move = best_move(search->tally, partition, node, linked, NULL);
-        slack[node] = move.margin < 0x1p50 ? (int64_t)(move.margin / P[2]) : (int64_t)1 << 50;
-        if (move.gain <= LEAST_GAIN) continue;
-        apply(partition, node, &move);
-        for (int32_t at = graph->first[node]; at < graph->first[node + 1]; at++) {
-            int32_t other = edge_node(graph->edges[at]);
-            int64_t before = slack[other];
-            int64_t after = before - (edge_weight(graph->edges[at]) & -(int64_t)(partition->labels[other] != move.target));
-            slack[other] = after;
-            if ((before ^ after) < 0) {
-                queue[tail] = other;
-                tail = tail + 1 == room ? 0 : tail + 1;
-            }
+        slack[node] = (int64_t)((move.margin < 0x1p50 ? move.margin : 0x1p50) / BITS_PER_UNIT);
+        if (move.gain > LEAST_GAIN) {
+            apply(partition, node, &move);
+            alert_neighbours(partition, node, slack, &queue);
         }
     }
 }
 
-#if defined(__x86_64__)
+/* The same source, compiled again for processors with AVX2. */
+#ifdef __x86_64__
 #define WIDE __attribute__((target("avx2")))
 #else
 #define WIDE
 #endif
-WIDE static void sweep_wide(Search *s, Partition *p, const int32_t *f) { if (f) sweep(s, p, f); else sweep(s, p, NULL); }
-WIDE static void settle_wide(Search *s, Partition *p) { settle(s, p); }
 
-void sweep_nodes(Search *search, Partition *partition, const int32_t *fences) {
+WIDE static void sweep_wide(Search *search, Partition *partition, const int32_t *fences) {
+    sweep(search, partition, fences);
+}
+
+WIDE static void settle_wide(Search *search, Partition *partition) { settle(search, partition); }
+
+void join_singles(Search *search, Partition *partition, const int32_t *fences) {
     Mark mark = search->arena->top;
     if (search->wide) sweep_wide(search, partition, fences);
     else sweep(search, partition, fences);

@@ -6,9 +6,9 @@
 /* A change must gain this many bit-units, about 2e-12 bits, or it may be rounding. */
 #define LEAST_GAIN 1.0
 
-/* Visits each node once, in random order. With `fences`, a partition that starts as singles
- * joins only nodes with the same fence. */
-void sweep_nodes(Search *search, Partition *partition, const int32_t *fences);
+/* Takes a partition of singles, and lets each node that is still alone, in random order, join a
+ * neighbour. With `fences`, only a neighbour with the same fence. */
+void join_singles(Search *search, Partition *partition, const int32_t *fences);
 
 /* Visits each node, and again whenever its neighbours' moves may have changed its choice. */
 void settle_nodes(Search *search, Partition *partition);

@@ -2,7 +2,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     const int64_t *offsets;
@@ -31,58 +30,102 @@ static fs_status check_rows(fs_network *network, Rows rows) {
     return heaviest > 0 ? FS_OK : FS_NO_LINKS;
 }
 
-static void order_by_target(fs_network *network, Rows rows) {
-    /* Counted two places up and advanced one place up, each start ends where it belongs. */
-    int32_t *first = network->first_link;
-    for (int32_t link = 0; link < network->links; link++) first[rows.targets[link] + 2]++;
-    for (int32_t node = 0; node < network->nodes; node++) first[node + 2] += first[node + 1];
-    for (int32_t node = 0; node < network->nodes; node++) {
-        for (int64_t given = rows.offsets[node]; given < rows.offsets[node + 1]; given++) {
-            int32_t link = first[rows.targets[given] + 1]++;
-            network->source[link] = node;
-            network->weight[link] = rows.weights[given];
-            network->given_link[given] = link;
-        }
+/* What the steps of the layout pass on, by the caller's node number. */
+typedef struct {
+    int32_t *our_node, *in_degree;
+} Numbering;
+
+static Numbering number_by_in_degree(fs_network *network, Rows rows) {
+    Arena *arena = &network->arena;
+    int32_t nodes = network->nodes;
+    Numbering numbering = {TAKE(arena, int32_t, nodes), ZEROS(arena, int32_t, nodes)};
+    int32_t *degree = numbering.in_degree, *next = ZEROS(arena, int32_t, nodes + 2);
+    for (int32_t link = 0; link < network->links; link++) degree[rows.targets[link]]++;
+    for (int32_t given = 0; given < nodes; given++) next[nodes - degree[given] + 1]++;
+    for (int32_t lack = 0; lack <= nodes; lack++) next[lack + 1] += next[lack];
+    network->given_node = TAKE(arena, int32_t, nodes);
+    for (int32_t given = 0; given < nodes; given++) {
+        int32_t node = numbering.our_node[given] = next[nodes - degree[given]]++;
+        network->given_node[node] = given;
     }
-    network->weight[network->links] = 0;
+    return numbering;
 }
 
-/* Merges each node's sorted targets with its sorted sources. */
-static void pair_directions(fs_network *network, Rows rows) {
-    const int32_t absent = network->links, *source = network->source;
-    const int32_t *given_link = network->given_link;
-    Pair *pair = network->pairs;
+static void fill_slices(fs_network *network, Rows rows, Numbering numbering) {
+    Arena *arena = &network->arena;
+    network->slices = (network->nodes + SLICE - 1) / SLICE;
+    int32_t *first = network->first_slot = ZEROS(arena, int32_t, network->slices + 1);
+    for (int32_t slice = 0; slice < network->slices; slice++)
+        first[slice + 1] =
+            first[slice] + SLICE * numbering.in_degree[network->given_node[slice * SLICE]];
+    network->slots = first[network->slices];
+    int32_t *source = network->source = TAKE(arena, int32_t, network->slots);
+    double *weight = network->weight = TAKE(arena, double, network->slots + 1);
+    int32_t *slot_of = network->slot_of = TAKE(arena, int32_t, network->links);
+    weight[network->slots] = 0;
+
+    int32_t *next = TAKE(arena, int32_t, network->nodes);
+    for (int32_t node = 0; node < network->nodes; node++)
+        next[network->given_node[node]] = first_slot(network, node);
     for (int32_t node = 0; node < network->nodes; node++) {
-        int64_t out = rows.offsets[node], out_end = rows.offsets[node + 1];
-        int32_t in = network->first_link[node], in_end = network->first_link[node + 1];
-        while (out < out_end && in < in_end) {
-            int32_t to = rows.targets[out], from = source[in], nearer = to < from ? to : from;
-            /* Masks, because a branch here would be mispredicted half the time. */
-            int32_t has_out = -(to <= from), has_in = -(from <= to);
-            *pair = (Pair){nearer, absent ^ ((absent ^ given_link[out]) & has_out),
-                           absent ^ ((absent ^ in) & has_in)};
-            pair += nearer != node;
-            out -= has_out;
-            in -= has_in;
+        int32_t given = network->given_node[node];
+        for (int64_t link = rows.offsets[given], end = rows.offsets[given + 1]; link < end;
+             link++) {
+            int32_t slot = slot_of[link] = next[rows.targets[link]];
+            next[rows.targets[link]] += SLICE;
+            source[slot] = node;
+            weight[slot] = rows.weights[link];
         }
-        /* A self-link is in both lists, so the loop above has passed it. */
-        for (; out < out_end; out++) *pair++ = (Pair){rows.targets[out], given_link[out], absent};
-        for (; in < in_end; in++) *pair++ = (Pair){source[in], absent, in};
-        network->first_pair[node + 1] = (int32_t)(pair - network->pairs);
+    }
+    for (int32_t node = 0; node < network->slices * SLICE; node++) {
+        int32_t slot =
+            node < network->nodes ? next[network->given_node[node]] : first_slot(network, node);
+        for (; slot < end_slot(network, node); slot += SLICE) {
+            source[slot] = 0;
+            weight[slot] = 0;
+        }
+    }
+}
+
+static void pair_directions(fs_network *network, Rows rows, Numbering numbering) {
+    Arena *arena = &network->arena;
+    const int32_t absent = network->slots, *source = network->source, *slot_of = network->slot_of;
+    int32_t *slot_to = TAKE(arena, int32_t, network->nodes);
+    for (int32_t node = 0; node < network->nodes; node++) slot_to[node] = absent;
+    int32_t *back = network->back = TAKE(arena, int32_t, network->slots);
+    network->first_one_way = ZEROS(arena, int32_t, network->nodes + 1);
+    OneWay *one_way = network->one_way = TAKE(arena, OneWay, network->links + 1);
+    for (int32_t node = 0; node < network->nodes; node++) {
+        int32_t given = network->given_node[node], slot = first_slot(network, node);
+        int64_t start = rows.offsets[given], end = rows.offsets[given + 1];
+        for (int64_t link = start; link < end; link++)
+            slot_to[numbering.our_node[rows.targets[link]]] = slot_of[link];
+        for (int32_t left = numbering.in_degree[given]; left > 0; left--, slot += SLICE) {
+            back[slot] = slot_to[source[slot]];
+            slot_to[source[slot]] = absent;
+        }
+        for (; slot < end_slot(network, node); slot += SLICE) back[slot] = absent;
+        for (int64_t link = start; link < end; link++) {
+            int32_t target = numbering.our_node[rows.targets[link]];
+            *one_way = (OneWay){target, slot_to[target]};
+            one_way += slot_to[target] != absent;
+            slot_to[target] = absent;
+        }
+        network->first_one_way[node + 1] = (int32_t)(one_way - network->one_way);
     }
 }
 
 /* An undirected edge keeps its whole weight in one direction, and so is resampled once. */
 static void fold_directions(fs_network *network) {
+    double *weight = network->weight;
     for (int32_t node = 0; node < network->nodes; node++) {
-        for (int32_t at = network->first_pair[node]; at < network->first_pair[node + 1]; at++) {
-            Pair pair = network->pairs[at];
-            if (pair.neighbour > node && pair.outgoing != network->links) {
-                double *weight = &network->weight[pair.outgoing];
-                *weight += network->weight[pair.incoming];
-                network->weight[pair.incoming] = 0;
-                network->heaviest = fmax(network->heaviest, *weight);
-            }
+        for (int32_t slot = first_slot(network, node); slot < end_slot(network, node);
+             slot += SLICE) {
+            int32_t back = network->back[slot];
+            if (back >= slot) continue;
+            weight[back] += weight[slot];
+            weight[slot] = 0;
+            network->heaviest = fmax(network->heaviest, weight[back]);
         }
     }
 }
@@ -90,18 +133,10 @@ static void fold_directions(fs_network *network) {
 static fs_status lay_out(fs_network *network, Rows rows) {
     fs_status status = check_rows(network, rows);
     if (status != FS_OK) return status;
-    size_t nodes = (size_t)network->nodes, links = (size_t)network->links;
-    network->first_link = calloc(nodes + 2, sizeof(int32_t));
-    network->source = malloc(links * sizeof(int32_t));
-    network->weight = malloc((links + 1) * sizeof(double));
-    network->given_link = malloc(links * sizeof(int32_t));
-    network->first_pair = calloc(nodes + 1, sizeof(int32_t));
-    network->pairs = malloc(2 * links * sizeof(Pair));
-    if (!network->first_link || !network->source || !network->weight || !network->given_link ||
-        !network->first_pair || !network->pairs)
-        return FS_NO_MEMORY;
-    order_by_target(network, rows);
-    pair_directions(network, rows);
+    if (setjmp(network->arena.escape)) return FS_NO_MEMORY;
+    Numbering numbering = number_by_in_degree(network, rows);
+    fill_slices(network, rows, numbering);
+    pair_directions(network, rows, numbering);
     if (network->model == FS_UNDIRECTED) fold_directions(network);
     return FS_OK;
 }
@@ -117,8 +152,10 @@ fs_status fs_network_new(int64_t nodes, int64_t links, const int64_t *offsets,
 
     fs_network *made = malloc(sizeof *made);
     if (!made) return FS_NO_MEMORY;
-    *made = (fs_network){
-        .model = model, .markov_time = markov_time, .nodes = (int32_t)nodes, .links = (int32_t)links};
+    *made = (fs_network){.model = model,
+                         .markov_time = markov_time,
+                         .nodes = (int32_t)nodes,
+                         .links = (int32_t)links};
     fs_status status = lay_out(made, (Rows){offsets, targets, weights});
     if (status == FS_OK) *network = made;
     else fs_network_free(made);
@@ -127,11 +164,6 @@ fs_status fs_network_new(int64_t nodes, int64_t links, const int64_t *offsets,
 
 void fs_network_free(fs_network *network) {
     if (!network) return;
-    free(network->first_link);
-    free(network->source);
-    free(network->weight);
-    free(network->given_link);
-    free(network->first_pair);
-    free(network->pairs);
+    arena_free(&network->arena);
     free(network);
 }

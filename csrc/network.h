@@ -1,32 +1,48 @@
-/* The observed network, laid out once for all its replicates. */
+/* The observed network, laid out once for all its replicates.
+ *
+ * Nodes are renumbered by falling in-degree. Links are numbered by target, in slices of SLICE
+ * nodes whose links interleave, padded with links of weight 0. PageRank can then pull into a whole
+ * slice at once, in loops whose lengths the processor predicts. */
 #ifndef FS_NETWORK_H
 #define FS_NETWORK_H
+#include "arena.h"
 #include "fieldshift.h"
 
-enum { NODE_BITS = 24, MOST_NODES = 1 << NODE_BITS, MOST_LINKS = 1000000000 };
+enum { NODE_BITS = 24, MOST_NODES = 1 << NODE_BITS, MOST_LINKS = 1000000000, SLICE = 4 };
 
-/* A node's tie to one neighbour. A direction that is absent has the number `links`. */
+/* An outgoing link with no link back. */
 typedef struct {
-    int32_t neighbour;
-    int32_t outgoing;
-    int32_t incoming;
-} Pair;
+    int32_t target, slot;
+} OneWay;
 
 struct fs_network {
+    Arena arena;
     fs_flow_model model;
     double markov_time;
-    int32_t nodes;
-    int32_t links;
     double heaviest;
 
-    /* Links are numbered by target, then source, since PageRank pulls flow into each node. */
-    int32_t *first_link;
-    int32_t *source;
-    double *weight;       /* links + 1 entries, the last 0 */
-    int32_t *given_link;  /* our number for each of the caller's links */
+    int32_t nodes, slices;
+    int32_t *given_node; /* the caller's number for each of our nodes */
+    int32_t links;
+    int32_t *slot_of; /* our number for each of the caller's links */
 
-    int32_t *first_pair;
-    Pair *pairs;  /* without self-links */
+    int32_t slots;
+    int32_t *first_slot; /* by slice */
+    int32_t *source;
+    double *weight; /* slots + 1 entries, the last 0 */
+
+    /* A node's neighbours are its sources, then the targets of its one-way links. */
+    int32_t *back;          /* by slot: the link the other way, or else `slots` */
+    int32_t *first_one_way; /* by node */
+    OneWay *one_way;
 };
+
+/* A node's incoming links are at first_slot(node), then every SLICE slots up to end_slot(node). */
+static inline int32_t first_slot(const fs_network *network, int32_t node) {
+    return network->first_slot[node / SLICE] + node % SLICE;
+}
+static inline int32_t end_slot(const fs_network *network, int32_t node) {
+    return network->first_slot[node / SLICE + 1];
+}
 
 #endif

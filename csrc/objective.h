@@ -19,10 +19,10 @@ enum { INDEX, ENTER, EXIT, USE };
 
 /* A node or a module, in one cache line. */
 typedef struct {
-    Quad rates;  /* 0 at INDEX, then enter, exit and exit + flow */
+    Quad rates; /* 0 at INDEX, then enter, exit and exit + flow */
     double term;
     double teleport;
-    double share;  /* of the teleporting walkers who land here */
+    double share; /* of the teleporting walkers who land here */
     int32_t members;
 } Part;
 
@@ -44,7 +44,7 @@ KERNEL void plogp(Quad *x) {
 }
 
 typedef struct {
-    double index;  /* plogp of the INDEX lane */
+    double index; /* plogp of the INDEX lane */
     double term;
 } Price;
 
@@ -75,6 +75,13 @@ KERNEL double part_remove(Part *module, const Part *part, int64_t linked) {
     double tied = tie(module, part, linked);
     module->rates -= part->rates - (Quad){0, tied, tied, tied};
     return tied;
+}
+
+/* Completes a module that was added up without its links, given the flow that they carry. */
+KERNEL void part_enclose(Part *module, int64_t linked) {
+    double inside = (double)linked;
+    module->rates -= (Quad){0, inside, inside, inside};
+    module->term = price(&module->rates).term;
 }
 
 #endif

@@ -11,14 +11,16 @@
 
 enum { MEMORY = 4, MIXED_SWEEPS = 60, MOST_SWEEPS = 400 };
 
-/* Of the summed change in a sweep, relative to the total. Codelengths are then good to 1e-10. */
-#define TOLERANCE 1e-12
+/* Of the summed change in a sweep, relative to the total. Codelengths are then good to about 1e-10.
+ */
+#define TOLERANCE 1e-11
 
 typedef struct {
-    int32_t nodes;
-    int32_t *first, *source;  /* the links of positive weight, by target */
-    double *weight;
-    double *landing, *per_rank;  /* per_rank is 0.85 / out-strength */
+    const fs_network *network;
+    const double *weight;
+    int32_t nodes; /* padded to whole slices */
+    double *landing;
+    double *per_rank; /* 0.85 / out-strength */
 } System;
 
 /* The differences between successive sweeps' results, and between the changes that they made. */
@@ -29,65 +31,53 @@ typedef struct {
     int sweeps;
 } History;
 
-static System set_up(Arena *arena, const fs_network *network, const double *weight) {
-    System system = {.nodes = network->nodes};
-    system.first = ZEROS(arena, int32_t, network->nodes + 1);
-    system.landing = ZEROS(arena, double, network->nodes);
-    system.per_rank = TAKE(arena, double, network->nodes);
-    system.source = TAKE(arena, int32_t, network->links);
-    system.weight = TAKE(arena, double, network->links);
-    double *strength = system.landing;
-    int32_t kept = 0;
+static System set_up(Arena *arena, const fs_network *network, const double *weight,
+                     const double *strength) {
+    System system = {network, weight, network->slices * SLICE, NULL, NULL};
+    system.landing = ZEROS(arena, double, system.nodes);
+    system.per_rank = ZEROS(arena, double, system.nodes);
     for (int32_t node = 0; node < network->nodes; node++) {
-        int32_t end = network->first_link[node + 1];
-        for (int32_t link = network->first_link[node]; link < end; link++) {
-            int32_t source = network->source[link];
-            double value = weight[link];
-            strength[source] += value;
-            system.source[kept] = source;
-            system.weight[kept] = value;
-            kept += value > 0;
-        }
-        system.first[node + 1] = kept;
-    }
-    for (int32_t node = 0; node < network->nodes; node++) {
-        system.per_rank[node] = strength[node] > 0 ? (1 - TELEPORTATION) / strength[node] : 0;
-        if (network->model == FS_RECORDED) system.landing[node] = 1;
+        if (strength[node] > 0) system.per_rank[node] = (1 - TELEPORTATION) / strength[node];
+        system.landing[node] = network->model == FS_RECORDED ? 1 : strength[node];
     }
     return system;
 }
 
-/* Four sums at once hide the latency of addition. */
-static inline double pull(const System *system, const double *rate, int32_t node) {
-    const int32_t *source = system->source;
+/* From the least cited nodes to the most, the way that flow mostly runs. */
+static void sweep(const System *system, PageRank *walk) {
+    const int32_t *source = system->network->source, *first = system->network->first_slot;
     const double *weight = system->weight;
-    int32_t link = system->first[node], end = system->first[node + 1];
-    double a = 0, b = 0, c = 0, d = 0;
-    for (; link + 4 <= end; link += 4) {
-        a += rate[source[link]] * weight[link];
-        b += rate[source[link + 1]] * weight[link + 1];
-        c += rate[source[link + 2]] * weight[link + 2];
-        d += rate[source[link + 3]] * weight[link + 3];
+    double *rate = walk->rate;
+    for (int32_t slice = system->network->slices - 1; slice >= 0; slice--) {
+        double sums[SLICE] = {0};
+        for (int32_t slot = first[slice + 1] - SLICE, end = first[slice]; slot >= end;
+             slot -= SLICE)
+            for (int lane = 0; lane < SLICE; lane++)
+                sums[lane] += rate[source[slot + lane]] * weight[slot + lane];
+        for (int lane = 0, node = slice * SLICE; lane < SLICE; lane++, node++) {
+            walk->arriving[node] = sums[lane];
+            rate[node] = (system->landing[node] + sums[lane]) * system->per_rank[node];
+        }
     }
-    for (; link < end; link++) a += rate[source[link]] * weight[link];
-    return (a + b) + (c + d);
 }
 
-/* Returns whether the sweep found the ranks settled. */
-static int sweep(const System *system, PageRank *walk, double *change) {
+/* Sweeps from the given ranks, and returns whether that changed them little enough. */
+static int improve(const System *system, PageRank *walk, double *change) {
     for (int32_t node = 0; node < system->nodes; node++)
         walk->rate[node] = walk->rank[node] * system->per_rank[node];
-    double moved = 0, total = 0;
-    for (int32_t node = 0; node < system->nodes; node++) {
-        walk->arriving[node] = pull(system, walk->rate, node);
-        double rank = system->landing[node] + walk->arriving[node];
-        change[node] = rank - walk->rank[node];
-        walk->rank[node] = rank;
-        walk->rate[node] = rank * system->per_rank[node];
-        moved += fabs(change[node]);
-        total += rank;
+    sweep(system, walk);
+    double moved[SLICE] = {0}, total[SLICE] = {0};
+    for (int32_t node = 0; node < system->nodes; node += SLICE) {
+        for (int lane = 0; lane < SLICE; lane++) {
+            double rank = system->landing[node + lane] + walk->arriving[node + lane];
+            change[node + lane] = rank - walk->rank[node + lane];
+            walk->rank[node + lane] = rank;
+            moved[lane] += fabs(change[node + lane]);
+            total[lane] += rank;
+        }
     }
-    return moved <= TOLERANCE * total;
+    return moved[0] + moved[1] + moved[2] + moved[3] <=
+           TOLERANCE * (total[0] + total[1] + total[2] + total[3]);
 }
 
 static double dot(const double *a, const double *b, int32_t count) {
@@ -96,7 +86,8 @@ static double dot(const double *a, const double *b, int32_t count) {
     for (; at + 8 <= count; at += 8)
         for (int lane = 0; lane < 8; lane++) sums[lane] += a[at + lane] * b[at + lane];
     for (; at < count; at++) sums[0] += a[at] * b[at];
-    return ((sums[0] + sums[1]) + (sums[2] + sums[3])) + ((sums[4] + sums[5]) + (sums[6] + sums[7]));
+    return ((sums[0] + sums[1]) + (sums[2] + sums[3])) +
+           ((sums[4] + sums[5]) + (sums[6] + sums[7]));
 }
 
 /* Solves the normal equations in place. A step that the earlier ones already span gets 0. */
@@ -147,9 +138,10 @@ static void mix(History *history, const System *system, double *rank, const doub
         rank[node] = rank[node] > system->landing[node] ? rank[node] : system->landing[node];
 }
 
-PageRank pagerank(Arena *arena, const fs_network *network, const double *weight) {
-    int32_t nodes = network->nodes;
-    System system = set_up(arena, network, weight);
+PageRank pagerank(Arena *arena, const fs_network *network, const double *weight,
+                  const double *strength) {
+    System system = set_up(arena, network, weight, strength);
+    int32_t nodes = system.nodes;
     PageRank walk;
     walk.rank = TAKE(arena, double, nodes);
     walk.rate = TAKE(arena, double, nodes);
@@ -163,9 +155,10 @@ PageRank pagerank(Arena *arena, const fs_network *network, const double *weight)
         history.change_step[step] = TAKE(arena, double, nodes);
     }
 
-    for (int32_t node = 0; node < nodes; node++) walk.rank[node] = system.landing[node] / TELEPORTATION;
+    for (int32_t node = 0; node < nodes; node++)
+        walk.rank[node] = system.landing[node] / TELEPORTATION;
     /* Plain sweeps shrink the error by 0.85 at least, so they finish what mixing may not. */
-    for (int sweeps = 0; sweeps < MOST_SWEEPS && !sweep(&system, &walk, change); sweeps++)
+    for (int sweeps = 0; sweeps < MOST_SWEEPS && !improve(&system, &walk, change); sweeps++)
         if (sweeps < MIXED_SWEEPS) mix(&history, &system, walk.rank, change);
     return walk;
 }

@@ -8,11 +8,12 @@
 
 typedef struct {
     double *rank;
-    double *rate;      /* 0.85 * rank / out-strength, or 0 at a dangling node */
-    double *arriving;  /* the sum of rate[source] * weight over a node's incoming links */
+    double *rate;     /* 0.85 * rank / out-strength, or 0 at a dangling node */
+    double *arriving; /* the sum of rate[source] * weight over a node's incoming links */
 } PageRank;
 
 /* Teleports uniformly under recorded flow, and otherwise in proportion to out-strength. */
-PageRank pagerank(Arena *arena, const fs_network *network, const double *weight);
+PageRank pagerank(Arena *arena, const fs_network *network, const double *weight,
+                  const double *strength);
 
 #endif

@@ -71,3 +71,19 @@ Partition partition_of_labels(Search *search, const Graph *graph, const int32_t 
     arena_rewind(arena, mark);
     return partition;
 }
+
+Partition partition_of_one(Arena *arena, const Graph *graph, const Flow *flow) {
+    Partition draft = partition_of_singles(arena, graph);
+    Part all = {.members = 0};
+    int32_t shared = 0;
+    for (int32_t node = 0; node < graph->nodes; node++) {
+        /* A node with a self-link alone has strength but no edge. */
+        if (graph->first[node] == graph->first[node + 1] && flow->strength[node] == 0) continue;
+        if (!all.members) shared = node;
+        draft.labels[node] = shared;
+        part_add(&all, &graph->parts[node], tie(&all, &graph->parts[node], 0));
+    }
+    part_enclose(&all, graph->weight);
+    if (all.members) draft.modules[shared] = all;
+    return partition_project(arena, graph, &draft, NULL);
+}

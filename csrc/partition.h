@@ -6,26 +6,42 @@
 typedef struct {
     const Graph *graph;
     int32_t *labels;
-    Part *modules;   /* room for one a node */
-    int32_t *empty;  /* a stack of the modules with no member */
+    Part *modules;  /* room for one a node */
+    int32_t *empty; /* a stack of the modules with no member */
     int32_t empties;
-    double enter;    /* summed over modules */
-    double index;    /* plogp(enter) */
-    double length;   /* index plus every module's term */
+    double enter;  /* summed over modules */
+    double index;  /* plogp(enter) */
+    double length; /* index plus every module's term */
 } Partition;
 
 Partition partition_of_singles(Arena *arena, const Graph *graph);
 
-/* The partition in which node v is in the module that `other` gives to `from[v]`. Both graphs must
- * be contractions of one network, in which each module of `other` stays a union of nodes. */
+/* The modules of `other` on another contraction of the same network, in which they must still be
+ * unions of nodes. Node v goes where `other` has node from[v]; NULL stands for the same graph. */
 Partition partition_project(Arena *arena, const Graph *graph, const Partition *other,
                             const int32_t *from);
 
-Partition partition_of_labels(Search *search, const Graph *graph, const int32_t *labels);
-
-/* Makes `partition` equal to `other`, seen through `from` as above; NULL for the same graph. */
+/* The same into an existing partition, whose modules it numbers by first appearance. */
 void partition_adopt(Arena *arena, Partition *partition, const Partition *other,
                      const int32_t *from);
+
+Partition partition_of_labels(Search *search, const Graph *graph, const int32_t *labels);
+
+/* One module for all, but for the nodes without links, which stay alone. */
+Partition partition_of_one(Arena *arena, const Graph *graph, const Flow *flow);
+
+static inline int32_t open_module(Partition *partition) {
+    int32_t module = partition->empty[--partition->empties];
+    partition->modules[module] = (Part){.members = 0};
+    return module;
+}
+
+/* Books a change that leaves this total enter flow. */
+static inline void partition_account(Partition *partition, double enter, double change) {
+    partition->enter = enter;
+    partition->index = price(&(Quad){enter}).index;
+    partition->length += change;
+}
 
 static inline int32_t module_count(const Partition *partition) {
     return partition->graph->nodes - partition->empties;

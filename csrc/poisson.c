@@ -9,7 +9,8 @@ void poisson_tabulate(PoissonTables *tables) {
         for (int count = 0; count < TABLED_COUNTS; count++) {
             total += chance;
             /* The tail that doubles cannot add, under 1e-15, goes to the last count they can. */
-            int last = total >= 1 || (count > mean && chance < 0x1p-53) || count == TABLED_COUNTS - 1;
+            int last =
+                total >= 1 || (count > mean && chance < 0x1p-53) || count == TABLED_COUNTS - 1;
             cumulative[count] = last ? UINT64_MAX : (uint64_t)(total * 0x1p64);
             chance *= (double)mean / (count + 1);
         }

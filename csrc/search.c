@@ -1,93 +1,124 @@
+/* The paper's search: node moves, aggregation, and recursive submodule moves. Restarts are crossed
+ * with the best partition so far, where the paper only keeps the better one. */
 #include "search.h"
 
 #include <string.h>
 
 #include "moves.h"
-#include "tune.h"
+#include "regroup.h"
 
-static int32_t *copy_labels(Arena *arena, const Partition *partition) {
-    size_t bytes = (size_t)partition->graph->nodes * sizeof(int32_t);
-    return memcpy(arena_take(arena, bytes), partition->labels, bytes);
-}
+/* Searches use about ten. The bound keeps the stack small on any input. */
+enum { MOST_LEVELS = 64 };
 
-static void aggregate(Search *search, Partition *partition);
+/* Groups of a graph's nodes, as the nodes of a coarser graph. */
+typedef struct {
+    Graph graph;
+    int32_t *group_of; /* by fine node */
+    int32_t *example;  /* a fine node in each group */
+} Level;
 
-static void core(Search *search, Partition *partition) {
-    if (P[1] > 5) settle_nodes(search, partition);
-    else for (int i = 0; i < P[1]; i++) sweep_nodes(search, partition, NULL);
-    aggregate(search, partition);
-}
-
-static void aggregate(Search *search, Partition *partition) {
+static Level contract(Search *search, const Graph *graph, const int32_t *labels) {
     Arena *arena = search->arena;
-    const Graph *graph = partition->graph;
-    if (module_count(partition) == graph->nodes) return;
-    Mark mark = arena->top;
-    int32_t *groups = copy_labels(arena, partition);
-    Graph coarse = graph_contract(search, graph, groups, renumber(arena, groups, graph->nodes));
-    Partition upper = partition_of_singles(arena, &coarse);
-    core(search, &upper);
-    partition_adopt(arena, partition, &upper, groups);
-    arena_rewind(arena, mark);
-    settle_nodes(search, partition);
+    Level level;
+    level.group_of = TAKE(arena, int32_t, graph->nodes);
+    memcpy(level.group_of, labels, (size_t)graph->nodes * sizeof *labels);
+    int32_t groups = renumber(arena, level.group_of, graph->nodes);
+    level.example = TAKE(arena, int32_t, groups);
+    for (int32_t node = 0; node < graph->nodes; node++) level.example[level.group_of[node]] = node;
+    level.graph = graph_contract(search, graph, level.group_of, groups);
+    return level;
 }
 
-static void refine(Search *search, Partition *partition) {
-    Arena *arena = search->arena;
-    const Graph *graph = partition->graph;
-    Mark mark = arena->top;
-    Partition sub = partition_of_singles(arena, graph);
-    sweep_nodes(search, &sub, partition->labels);
-    if (module_count(&sub) == graph->nodes) {
-        arena_rewind(arena, mark);
-        aggregate(search, partition);
-        return;
-    }
-    int32_t count = renumber(arena, sub.labels, graph->nodes);
-    int32_t *example = TAKE(arena, int32_t, count);
-    for (int32_t node = 0; node < graph->nodes; node++) example[sub.labels[node]] = node;
-    Graph coarse = graph_contract(search, graph, sub.labels, count);
-    Partition upper = partition_project(arena, &coarse, partition, example);
-    settle_nodes(search, &upper);
-    refine(search, &upper);
-    int better = upper.length < partition->length - LEAST_GAIN;
-    if (better) partition_adopt(arena, partition, &upper, sub.labels);
-    arena_rewind(arena, mark);
-    if (better) settle_nodes(search, partition);
+static int adopt_if_shorter(Search *search, Partition *partition, const Partition *other,
+                            const int32_t *from) {
+    int shorter = other->length < partition->length - LEAST_GAIN;
+    if (shorter) partition_adopt(search->arena, partition, other, from);
+    return shorter;
 }
 
-Partition search_trial(Search *search, const Graph *graph) {
+/* Whether contracting the modules would give a smaller graph, and one that is not too deep. */
+static int shrinks(const Partition *partition) {
+    const Graph *graph = partition->graph;
+    return module_count(partition) < graph->nodes && graph->depth < MOST_LEVELS;
+}
+
+static Partition from_scratch(Search *search, const Graph *graph, int thorough);
+static int move_submodules(Search *search, Partition *partition);
+
+/* Clusters the modules as nodes, then lets single nodes move in the result. */
+static int aggregate(Search *search, Partition *partition, int thorough) {
+    Mark mark = search->arena->top;
+    Level level = contract(search, partition->graph, partition->labels);
+    Partition upper = from_scratch(search, &level.graph, 0);
+    if (thorough && shrinks(&upper)) move_submodules(search, &upper);
+    int shorter = adopt_if_shorter(search, partition, &upper, level.group_of);
+    arena_rewind(search->arena, mark);
+    if (shorter) settle_nodes(search, partition);
+    return shorter;
+}
+
+/* The core algorithm. A thorough one also moves submodules, made of its first modules. */
+static Partition from_scratch(Search *search, const Graph *graph, int thorough) {
     Partition partition = partition_of_singles(search->arena, graph);
-    core(search, &partition);
-    for (int round = 0; round < P[3]; round++) refine(search, &partition);
+    join_singles(search, &partition, NULL);
+    if (shrinks(&partition)) settle_nodes(search, &partition);
+    else if (module_count(&partition) == graph->nodes) merge_groups(search, &partition);
+    if (shrinks(&partition)) aggregate(search, &partition, thorough);
     return partition;
 }
 
+/* Gathers each module's nodes into submodules and moves those between modules, then does the same
+ * with the submodules as nodes, until no more gather. Returns whether the code got shorter. */
+static int move_submodules(Search *search, Partition *partition) {
+    Mark mark = search->arena->top;
+    Partition submodules = partition_of_singles(search->arena, partition->graph);
+    join_singles(search, &submodules, partition->labels);
+    if (!shrinks(&submodules)) {
+        arena_rewind(search->arena, mark);
+        return aggregate(search, partition, 0);
+    }
+    Level level = contract(search, partition->graph, submodules.labels);
+    Partition upper = partition_project(search->arena, &level.graph, partition, level.example);
+    settle_nodes(search, &upper);
+    dissolve_modules(search, &upper);
+    move_submodules(search, &upper);
+    int shorter = adopt_if_shorter(search, partition, &upper, level.group_of);
+    arena_rewind(search->arena, mark);
+    if (shorter) settle_nodes(search, partition);
+    return shorter;
+}
+
+Partition search_trial(Search *search, const Graph *graph) {
+    return from_scratch(search, graph, 1);
+}
+
+/* Labels that are equal for the nodes that both partitions put together. */
+static int32_t *agreement(Arena *arena, const Partition *one, const Partition *other) {
+    int32_t nodes = one->graph->nodes;
+    int32_t *labels = TAKE(arena, int32_t, nodes), *latest = TAKE(arena, int32_t, nodes);
+    for (int32_t module = 0; module < nodes; module++) latest[module] = -1;
+    Members members = list_members(arena, one->labels, nodes, nodes);
+    for (int32_t at = 0; at < nodes; at++) {
+        int32_t node = members.nodes[at], *leader = &latest[other->labels[node]];
+        if (*leader < 0 || one->labels[*leader] != one->labels[node]) *leader = node;
+        labels[node] = *leader;
+    }
+    return labels;
+}
+
+/* What the two agree on contracts to a small graph, which is cheap to search again. */
 void search_cross(Search *search, Partition *best, const Partition *other) {
     Arena *arena = search->arena;
-    const Graph *graph = best->graph;
     Mark mark = arena->top;
-    int32_t *groups = TAKE(arena, int32_t, graph->nodes), *example = TAKE(arena, int32_t, graph->nodes);
-    int32_t *latest = TAKE(arena, int32_t, graph->nodes), count = 0;
-    memset(latest, -1, (size_t)graph->nodes * sizeof *latest);
-    Members members = list_members(arena, best->labels, graph->nodes, graph->nodes);
-    for (int32_t at = 0; at < graph->nodes; at++) {
-        int32_t node = members.nodes[at], *group = &latest[other->labels[node]];
-        if (*group < 0 || best->labels[example[*group]] != best->labels[node]) example[*group = count++] = node;
-        groups[node] = *group;
-    }
-    Graph coarse = graph_contract(search, graph, groups, count);
-    Partition upper = partition_project(arena, &coarse, other->length < best->length ? other : best, example);
-    settle_nodes(search, &upper);
-    refine(search, &upper);
-    for (int i = 0; i < P[6]; i++) {
-        Mark inner = arena->top;
-        Partition fresh = search_trial(search, &coarse);
-        if (fresh.length < upper.length) partition_adopt(arena, &upper, &fresh, NULL);
-        arena_rewind(arena, inner);
-    }
-    int better = upper.length < best->length - LEAST_GAIN;
-    if (better) partition_adopt(arena, best, &upper, groups);
+    Level level = contract(search, best->graph, agreement(arena, best, other));
+    const Partition *parent = other->length < best->length ? other : best;
+    Partition child = partition_project(arena, &level.graph, parent, level.example);
+    settle_nodes(search, &child);
+    move_submodules(search, &child);
+    Partition fresh = from_scratch(search, &level.graph, 0);
+    move_submodules(search, &fresh);
+    adopt_if_shorter(search, &child, &fresh, NULL);
+    int changed = adopt_if_shorter(search, best, &child, level.group_of);
     arena_rewind(arena, mark);
-    if (better) settle_nodes(search, best);
+    if (!move_submodules(search, best) && changed) settle_nodes(search, best);
 }

@@ -12,9 +12,8 @@ struct fs_workspace {
     Arena arena;
     Search search;
     PoissonTables *tables;
-    Flow flow;   /* its network is NULL until a flow is computed */
-    Mark empty;  /* the arena without, and with, the flow */
-    Mark flowing;
+    Flow flow;    /* its network is NULL until a flow is computed */
+    Mark flowing; /* the arena with only the flow in it */
 };
 
 /* Returns the status from this function when the search gives up. A macro, since setjmp must be
@@ -70,7 +69,7 @@ int fs_uses_wide_vectors(const fs_workspace *workspace) { return workspace->sear
 
 static void forget_flow(fs_workspace *workspace) {
     workspace->flow.network = NULL;
-    arena_rewind(&workspace->arena, workspace->empty);
+    arena_rewind(&workspace->arena, (Mark){NULL, 0});
     stop_if_cancelled(&workspace->search);
 }
 
@@ -95,16 +94,34 @@ fs_status fs_resample(fs_workspace *workspace, fs_stream stream) {
         if (!(workspace->tables = malloc(sizeof(PoissonTables)))) return FS_NO_MEMORY;
         poisson_tabulate(workspace->tables);
     }
-    double *weight = TAKE(&workspace->arena, double, network->links + 1);
+    double *weight = TAKE(&workspace->arena, double, network->slots + 1);
     poisson_draw(workspace->tables, random_for(stream, RESAMPLING), network->weight,
-                 network->links + 1, weight);
+                 network->slots + 1, weight);
     keep_flow(workspace, weight);
     return FS_OK;
 }
 
+static void give_values(const fs_network *network, const double *ours, double *given) {
+    for (int32_t node = 0; node < network->nodes; node++)
+        given[network->given_node[node]] = ours[node];
+}
+
+static void give_labels(const fs_network *network, const int32_t *ours, int32_t *given) {
+    for (int32_t node = 0; node < network->nodes; node++)
+        given[network->given_node[node]] = ours[node];
+}
+
+static int32_t *take_labels(fs_workspace *workspace, const int32_t *given) {
+    const fs_network *network = workspace->network;
+    int32_t *ours = TAKE(&workspace->arena, int32_t, network->nodes);
+    for (int32_t node = 0; node < network->nodes; node++)
+        ours[node] = given[network->given_node[node]];
+    return ours;
+}
+
 fs_status fs_node_flow(const fs_workspace *workspace, double *flow) {
     if (!workspace->flow.network) return FS_BAD_OPTION;
-    memcpy(flow, workspace->flow.node, (size_t)workspace->network->nodes * sizeof *flow);
+    give_values(workspace->network, workspace->flow.node, flow);
     return FS_OK;
 }
 
@@ -112,8 +129,8 @@ fs_status fs_links(const fs_workspace *workspace, double *weights, double *rates
     if (!workspace->flow.network) return FS_BAD_OPTION;
     const fs_network *network = workspace->network;
     for (int32_t given = 0; given < network->links; given++)
-        weights[given] = workspace->flow.weight[network->given_link[given]];
-    memcpy(rates, workspace->flow.rate, (size_t)network->nodes * sizeof *rates);
+        weights[given] = workspace->flow.weight[network->slot_of[given]];
+    give_values(network, workspace->flow.rate, rates);
     return FS_OK;
 }
 
@@ -130,13 +147,14 @@ fs_status fs_codelength(fs_workspace *workspace, const int32_t *modules, double 
     fs_status status = begin(workspace, modules);
     if (status != FS_OK) return status;
     GUARD(workspace)
-    *bits = flow_codelength(&workspace->arena, &workspace->flow, modules);
+    *bits = flow_codelength(&workspace->arena, &workspace->flow, take_labels(workspace, modules));
     return FS_OK;
 }
 
 static Graph prepare_search(fs_workspace *workspace) {
     Tally *tally = &workspace->search.tally;
     tally->weight = ZEROS(&workspace->arena, int64_t, workspace->network->nodes);
+    tally->spare = ZEROS(&workspace->arena, int64_t, workspace->network->nodes);
     tally->touched = TAKE(&workspace->arena, int32_t, workspace->network->nodes + 1);
     return graph_of_flow(&workspace->arena, &workspace->flow);
 }
@@ -147,27 +165,6 @@ static double in_bits(const Flow *flow, double length) {
     for (int32_t node = 0; node < flow->network->nodes; node++)
         if (flow->node[node] > 0) bits -= flow->node[node] * log2(flow->node[node] * units);
     return bits;
-}
-
-static int has_link(const Flow *flow, const Graph *graph, int32_t node) {
-    if (graph->first[node] < graph->first[node + 1]) return 1;
-    const fs_network *network = flow->network;
-    for (int32_t link = network->first_link[node]; link < network->first_link[node + 1]; link++)
-        if (flow->weight[link] > 0) return 1;
-    return 0;
-}
-
-/* One module for all, but for the nodes without links, which stay alone. */
-static void try_one_module(fs_workspace *workspace, Partition *best) {
-    const Graph *graph = best->graph;
-    int32_t *labels = TAKE(&workspace->arena, int32_t, graph->nodes), shared = -1;
-    for (int32_t node = 0; node < graph->nodes; node++) {
-        int linked = has_link(&workspace->flow, graph, node);
-        if (linked && shared < 0) shared = node;
-        labels[node] = linked ? shared : node;
-    }
-    Partition one = partition_of_labels(&workspace->search, graph, labels);
-    if (one.length < best->length - LEAST_GAIN) partition_adopt(&workspace->arena, best, &one, NULL);
 }
 
 static void run_trials(fs_workspace *workspace, fs_stream stream, int64_t first_trial,
@@ -183,8 +180,9 @@ static void run_trials(fs_workspace *workspace, fs_stream stream, int64_t first_
         search_cross(search, &best, &next);
         arena_rewind(&workspace->arena, mark);
     }
-    try_one_module(workspace, &best);
-    memcpy(modules, best.labels, (size_t)graph.nodes * sizeof *modules);
+    Partition one = partition_of_one(&workspace->arena, &graph, &workspace->flow);
+    if (one.length < best.length - LEAST_GAIN) best = one;
+    give_labels(workspace->network, best.labels, modules);
     *running_bits = in_bits(&workspace->flow, best.length);
 }
 
@@ -199,10 +197,10 @@ fs_status fs_search(fs_workspace *workspace, fs_stream stream, int32_t first_tri
 static void cross(fs_workspace *workspace, const int32_t *other, int32_t *modules) {
     Search *search = &workspace->search;
     Graph graph = prepare_search(workspace);
-    Partition best = partition_of_labels(search, &graph, modules);
-    Partition next = partition_of_labels(search, &graph, other);
+    Partition best = partition_of_labels(search, &graph, take_labels(workspace, modules));
+    Partition next = partition_of_labels(search, &graph, take_labels(workspace, other));
     search_cross(search, &best, &next);
-    memcpy(modules, best.labels, (size_t)graph.nodes * sizeof *modules);
+    give_labels(workspace->network, best.labels, modules);
 }
 
 fs_status fs_cross(fs_workspace *workspace, fs_stream stream, int32_t trial, const int32_t *other,
