@@ -13,6 +13,8 @@ from fieldshift._settings import StrPath, resolve_settings
 from fieldshift.etl import journal_ids
 from fieldshift.etl.partitions import Partition, read_partition
 from fieldshift.etl.values import year_in_name
+from fieldshift.reports.contents import queries
+from fieldshift.reports.text import year_list
 from fieldshift.schema import Connection, FieldshiftError, writing
 
 _ROUNDING = 1e-4  # flows are printed to a few digits, so their sum may miss 1 by this much
@@ -51,7 +53,13 @@ def import_partitions(
     network = None if names is None else Path(names)
     read = {year: read_partition(path, level, network, encoding) for year, path in dated.items()}
     with writing(settings.db) as con:
-        imported = [_store(con, year, dated[year], level, read[year]) for year in sorted(dated)]
+        _keep_analyses(con, list(dated))
+        every_name = sorted({name for partition in read.values() for name in partition.names})
+        journals = dict(zip(every_name, journal_ids(con, every_name), strict=True))
+        imported = [
+            _store(con, year, f"{path.name}, level {level}", read[year], journals)
+            for year, path in sorted(dated.items())
+        ]
         relate_years(con, settings)
     return imported
 
@@ -65,7 +73,8 @@ def _dated(files: list[Path], years: Sequence[int] | None) -> dict[int, Path]:
             "Give --year once for each file, in the same order."
         )
     dated: dict[int, Path] = {}
-    for path, year in zip(files, years or [year_in_name(f.name) for f in files], strict=True):
+    for index, path in enumerate(files):
+        year = years[index] if years else year_in_name(path.name)
         if year is None:
             raise FieldshiftError(f"The name of {path} does not say its year. Give it with --year.")
         if not 0 < year < 10_000:
@@ -78,18 +87,27 @@ def _dated(files: list[Path], years: Sequence[int] | None) -> dict[int, Path]:
     return dated
 
 
-def _store(con: Connection, year: int, path: Path, level: int, read: Partition) -> ImportedYear:
-    ids = journal_ids(con, read.names)
+def _keep_analyses(con: Connection, years: list[int]) -> None:
+    if analysed := [year for (year,) in queries.rows(con, "analysed_among", years=years)]:
+        raise FieldshiftError(
+            f"The store has its own analysis of {year_list(analysed)}, which an import would "
+            "discard. Import into another store with --db, or under another --year."
+        )
+
+
+def _store(
+    con: Connection, year: int, source: str, read: Partition, journals: dict[str, int]
+) -> ImportedYear:
+    ids = [journals[name] for name in read.names]
     seen: dict[int, str] = {}
     for journal, name in zip(ids, read.names, strict=True):
         if journal in seen:
             raise FieldshiftError(
-                f"{path.name} lists one journal twice, as {seen[journal]!r} and {name!r}. "
+                f"{source}, lists one journal twice, as {seen[journal]!r} and {name!r}. "
                 "Remove one, or rename it if they are two journals."
             )
         seen[journal] = name
 
-    source = f"{path.name}, level {level}"
     flow = np.array(read.flow or [1.0] * len(ids))
     total = math.fsum(flow)
     if read.flow is None:

@@ -63,19 +63,16 @@ def read_partition(path: Path, level: int, names: Path | None, encoding: str | N
     kind, body = _body(lines, path.name)
     rows = [_match(line, kind) for line in body]
     # The last number of a tree's path is the journal's place in its module.
-    paths = [re.findall("[0-9]+", row["path"]) for row in rows]
-    paths = [path[:-1] or path for path in paths]
-    if level > (depth := max(map(len, paths))):
+    paths = [row["path"].rstrip(":;").rstrip("0123456789") or row["path"] for row in rows]
+    places = {path: _place(path, level) for path in set(paths)}
+    if level > (depth := max(len(module) for module, _ in places.values())):
         raise FieldshiftError(
             f"{path.name} has no level {level}: its deepest is {depth}. Choose a lower --level."
         )
-    modules = [tuple(map(int, path[:level])) for path in paths]
+    modules = [places[path][0] for path in paths]
     in_core = None
     if ".stree" in path.name.lower() or any(";" in row["path"] for row in rows):
-        marks = [re.findall("[:;]", row["path"] + ":") for row in rows]
-        in_core = [
-            mark[len(module) - 1] == ":" for mark, module in zip(marks, modules, strict=True)
-        ]
+        in_core = [places[path][1] for path in paths]
     flow = _flows(body, rows) if kind != "pajek" else None
 
     if kind in ("tree", "map"):
@@ -90,6 +87,12 @@ def read_partition(path: Path, level: int, names: Path | None, encoding: str | N
         )
     labels = _look_up(ids, body, names, encoding, kind) if names else list(map(str, ids))
     return Partition(_checked(labels, body), modules, flow, in_core, names is not None)
+
+
+def _place(path: str, level: int) -> tuple[tuple[int, ...], bool]:
+    """The module at that level, or the deepest there is, and whether its mark says "core"."""
+    steps = re.findall("([0-9]+)([:;]?)", path)[:level]
+    return tuple(int(number) for number, _ in steps), steps[-1][1] != ";"
 
 
 def _lines(path: Path, encoding: str | None) -> list[_Line]:

@@ -12,23 +12,16 @@ def legend(layout: Layout, confidences: set[float]) -> dict[str, str]:
     how_often = f"at least {min(confidences) * 100:g}% of" if confidences else "nearly all"
     entries = {}
     if any(partition.has_cores for partition in partitions):
-        entries["core"] = (
-            f"Dark: the core, journals that stay together in {how_often} resamples of the data"
-        )
+        entries["core"] = f"Dark: the core, which stays together in {how_often} resamples"
         entries["rest"] = "Light: journals whose place in the module is uncertain"
     if not all(partition.has_cores for partition in partitions):
         entries["unknown"] = "Hatched: it is unknown which journals are certain"
     if any(module and module.significant is False for module in modules):
-        entries["associated"] = (
-            "Italic name: a module that does not stand alone. A bracket joins those that blend"
-        )
+        entries["associated"] = "Italic: does not stand alone; bracketed with its associates"
     if None in modules:
         entries["other"] = "Grey: other modules, folded together"
     if any(any(counts) for counts in turnover(layout)):
-        entries["turnover"] = (
-            "Wedges: journals that enter (+) or leave (\N{MINUS SIGN}) the data, "
-            "counted under each year"
-        )
+        entries["turnover"] = "Wedges: journals that enter (+) or leave (\N{MINUS SIGN}) the data"
     return entries
 
 

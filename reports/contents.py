@@ -13,7 +13,7 @@ from fieldshift.schema import Connection, SqlFolder
 
 queries = SqlFolder("fieldshift.reports", "queries")
 
-_MOST_CHANGES = 200  # of each verdict
+_MOST_CHANGES = {"significant": 500, "untested": 12}
 _MEMBER_ARRAYS = ("module", "flow", "in_core", "support", "flow_low", "flow_high")
 
 
@@ -82,7 +82,7 @@ def read_changes(con: Connection, contents: Contents) -> dict[bool | None, Chang
     place = {name: index for index, name in enumerate(contents.series.names)}
     verdicts: dict[bool | None, Changes] = {}
     first, last = contents.years[0], contents.years[-1]
-    for row in queries.rows(con, "changes", first=first, last=last, most=_MOST_CHANGES):
+    for row in queries.rows(con, "changes", first=first, last=last, **_MOST_CHANGES):
         significant, total, from_year, to_year, kind, flow, description, *sides = row
         larger, smaller = (np.array([place[name] for name in side]) for side in sides)
         change = Change(from_year, to_year, kind, flow, description, (larger, smaller))

@@ -55,20 +55,21 @@ def _converted(svg: str, kind: str) -> bytes:
 
 def save_view(con: Connection, view: str, years: list[int] | None, path: Path) -> None:
     """Rows are sorted by every column in turn, so the same store gives the same file."""
-    rows = con.view(view)
-    if years is not None:
-        constants = [duckdb.ConstantExpression(year) for year in years]
-        for column in {"year", "from_year", "to_year"} & set(rows.columns):
-            rows = rows.filter(duckdb.ColumnExpression(column).isin(*constants))
-    rows = rows.order("ALL")
+    # A view's name cannot be a bound value.
+    source = 'FROM main."{}"'.format(view.replace('"', '""'))
+    columns = con.sql(source).columns
+    dated = [name for name in columns if name in ("year", "from_year", "to_year")] if years else []
+    conditions = " AND ".join(["true", *(f"{name} IN $years" for name in dated)])
+    query, values = f"{source} WHERE {conditions} ORDER BY ALL", {"years": years} if dated else {}
     with replacing(path) as draft:
         if path.suffix == ".parquet":
-            rows.write_parquet(str(draft))
+            con.execute(f"COPY ({query}) TO $path (FORMAT parquet)", {**values, "path": str(draft)})
             return
         with draft.open("w", encoding="utf-8", newline="") as file:
             writer = csv.writer(file)
-            writer.writerow(rows.columns)
-            while batch := rows.fetchmany(_ROWS_AT_ONCE):
+            writer.writerow(columns)
+            con.execute(query, values)
+            while batch := con.fetchmany(_ROWS_AT_ONCE):
                 writer.writerows(map(safe_cell, row) for row in batch)
 
 

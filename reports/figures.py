@@ -1,5 +1,6 @@
 """Renders figures: inline for a page, and standalone with their title, legend and notices."""
 
+import zlib
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -49,6 +50,8 @@ def alluvial(
     labels, tags = place_labels(layout)
     painter = Painter(name, contents.series.names, contents.colours)
     layers = [layout] if highlighted is None else [layout, highlight(layout, highlighted)]
+    # Ids derive from what they define, since a notebook puts many diagrams in one document.
+    placed = [(label.x, label.middle, label.lines) for column in labels for label in column]
     body = render(
         "alluvial.svg",
         name=name,
@@ -66,6 +69,7 @@ def alluvial(
         gradients=painter.gradients,
         brackets=[path for column in layout.columns for path in brackets(column)],
         labels=labels,
+        labels_id=f"{name}-labels-{zlib.crc32(repr(placed).encode()):x}",
         turnover=turnover(layout),
         flagged={year for n in contents.notices if n.warning for year in n.years},
     )

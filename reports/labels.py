@@ -40,13 +40,7 @@ def place_labels(layout: Layout) -> tuple[list[list[Label]], dict[str, str]]:
         short = tags(map(_name, blocks), room + 2 * _PADDING - 3, _TAG_SIZE)
 
     def named(width: float) -> Callable[[Block], list[str]]:
-        def lines(block: Block) -> list[str]:
-            most = min(_MOST_LINES, max(1, int((block.height + 4) // _leading(size))))
-            whole = wrap(block.module.name if block.module else "Other", width, size, most + 1)
-            fits = len(whole) <= most and not any(line.endswith("…") for line in whole)
-            return whole if fits else wrap(_name(block), width, size, most)
-
-        return lines
+        return lambda block: _name_lines(block, width, size)
 
     def tagged(block: Block) -> list[str]:
         return [short[_name(block)] if block.module else "other"]
@@ -65,6 +59,17 @@ def _name(block: Block) -> str:
     return block.module.short_name if block.module else "Other"
 
 
+def _name_lines(block: Block, width: float, size: float) -> list[str]:
+    """The whole name if the block has room for it, each journal on lines of its own."""
+    most = min(_MOST_LINES, max(1, int((block.height + 4) // _leading(size))))
+    if block.module and most > 1:
+        parts = block.module.name.replace(" / ", " /\n").split("\n")
+        lines = [line for part in parts for line in wrap(part, width, size, most + 1)]
+        if len(lines) <= most and not any(line == "/" or line.endswith("…") for line in lines):
+            return lines
+    return wrap(_name(block), width, size, most)
+
+
 def _place(
     column: Column,
     layout: Layout,
@@ -76,6 +81,8 @@ def _place(
     placed: list[Label] = []
     x = column.x + layout.block_width + padding
     for block in sorted(column.blocks, key=lambda block: -block.height):
+        if block.module is None and block.height < 1:
+            continue
         lines = lines_of(block)
         reach = int(block.height / 2 + 3)
         for shift in sorted(range(-reach, reach + 1), key=abs):

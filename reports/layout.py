@@ -106,7 +106,7 @@ def lay_out(stacks: list[Stack], min_stream: float) -> Layout:
     most = max(len(stack.numbers) for stack in stacks)
     gap = 15.0 if most <= 12 else 10.5
     tallest = max(float(stack.size[stack.drawn].sum()) for stack in stacks)
-    scale = (340 + 9 * min(most, 40)) / (tallest or 1.0)
+    scale = (360 + 12 * min(most, 30)) / (tallest or 1.0)
     pitch = _pitch(len(stacks))
     block_width = 64.0 if len(stacks) == 1 else float(np.clip(pitch // 8, 6, 28))
     columns = [

@@ -138,7 +138,11 @@ def standing(module: Module, partition: Partition) -> str:
     """Whether a module stands alone, in words."""
     if module.associated_with is not None:
         return f"no, associated with {partition.modules[module.associated_with].name}"
-    return {True: "yes", False: "no", None: "unknown"}[module.significant]
+    if module.significant is False:
+        smaller = [m for m in partition.modules.values() if m.associated_with == module.number]
+        more = f" and {len(smaller) - 1} more" if smaller[1:] else ""
+        return f"no, often joined by {smaller[0].name}{more}" if smaller else "no"
+    return "yes" if module.significant else "unknown"
 
 
 def brackets(column: Column) -> list[str]:

@@ -11,13 +11,13 @@ from fieldshift.reports.series import Module, Partition
 from fieldshift.reports.templating import render
 from fieldshift.reports.text import percent, wrap
 
-_MOST_MODULES = 14
-_MOST_LINKS = 40
+_MOST_MODULES = 12
+_MOST_LINKS = 30
 _WIDTH = 760
 _HALF_WIDTH = 150  # of the ring
 _LARGEST_RADIUS = 26
-_ROW = 58
-_THICKEST = 11
+_ROW = 80
+_THICKEST = 9
 _BEND = 0.13
 
 
@@ -46,7 +46,7 @@ def module_map(
 ) -> Figure:
     """`links` is the flow from one module to another, largest first."""
     modules = list(partition.modules.values())[:_MOST_MODULES]
-    height = max(math.ceil(len(modules) / 2), 3) * _ROW + 16
+    height = max(math.ceil(len(modules) / 2), min(len(modules), 4)) * _ROW
     discs = _ring(_chain(modules, links), height)
     drawn = [(discs[a], discs[b], f) for (a, b), f in links.items() if a in discs and b in discs]
     drawn = drawn[:_MOST_LINKS]
@@ -85,7 +85,7 @@ def _ring(modules: list[Module], height: float) -> dict[int, _Disc]:
         for row, module in enumerate(half):
             along = (2 * row + 1) / len(half) - 1
             x = _WIDTH / 2 + side * _HALF_WIDTH * math.sqrt(1 - along**2)
-            y = height / 2 + side * along * (height - 16) / 2
+            y = height / 2 + side * along * height / 2
             radius = max(_LARGEST_RADIUS * math.sqrt(module.flow / modules[0].flow), 2)
             discs[module.number] = _Disc(module, x, y, radius)
     return discs
@@ -101,6 +101,6 @@ def _arrow(source: _Disc, target: _Disc, width: float) -> str:
     neck = tip - arriving * min(5 + width, abs(tip - tail) / 2)
     control = (tail + neck) / 2 + (neck - tail) * 1j * _BEND
     across, barb = (end - start) / abs(end - start) * 0.5j * width, arriving * 1j * (width / 2 + 2)
-    points = (tail + across, control + across, neck + across, neck + barb, tip)
-    points += (neck - barb, neck - across, control - across, tail - across)
+    points = [tail + across, control + across, neck + across, neck + barb, tip]
+    points += [neck - barb, neck - across, control - across, tail - across]
     return "M{}Q{} {}L{} {} {} {}Q{} {}z".format(*(f"{p.real:.1f},{p.imag:.1f}" for p in points))

@@ -62,8 +62,7 @@ def find_notices(
         ),
         _notice(
             imported,
-            "Imported without links or replicates: {}. Support, intervals, which modules stand "
-            "alone and which changes are significant are unknown there.",
+            "Imported without replicates: {}. Support, intervals and significance are unknown.",
             warning=len(imported) < len(shown),
         ),
     ]

@@ -19,6 +19,8 @@ PALETTE = (
     "#cc79a7",
     "#ddcc77",
 )
+# Beside its darker kin, a light colour could pass for that one's journals outside the core.
+_KIN = ({"#0072b2", "#56b4e9"}, {"#882255", "#cc79a7"}, {"#e69f00", "#ddcc77"})
 GREY = "#8b9198"
 
 _NEIGHBOURS = 4  # modules this near in rank are drawn near each other
@@ -34,12 +36,12 @@ def tint(colour: str, strength: float) -> str:
 def lineage_colours(series: Series) -> dict[int, str]:
     """A colour is chosen in a lineage's first year, so later years never change it."""
     colours: dict[int, str] = {}
+    used = dict.fromkeys(PALETTE, 0.0)  # the flow that each has coloured so far
     before: Partition | None = None
     for partition in series.partitions:
         modules = list(partition.modules.values())
         members = partition.members()
-        used = dict.fromkeys(PALETTE, 0.0)
-        for module in [*modules, *(before.modules.values() if before else ())]:
+        for module in modules:
             if module.lineage in colours:
                 used[colours[module.lineage]] += module.flow
         for rank, module in enumerate(modules):
@@ -48,12 +50,20 @@ def lineage_colours(series: Series) -> dict[int, str]:
             near = modules[max(0, rank - _NEIGHBOURS) : rank + _NEIGHBOURS + 1]
             avoided = {colours.get(other.lineage) for other in near}
             parent = _parent(members[module.number], partition, before)
-            parents = colours.get(parent) if parent else None
-            choice = min(PALETTE, key=lambda c: (c == parents, c in avoided, used[c]))
+            barred = _with_kin({colours.get(parent)} if parent else set())
+            unwise = _with_kin(avoided)
+            choice = min(
+                PALETTE,
+                key=lambda c: (c in barred, c in avoided, used[c] > 0, c in unwise, used[c]),
+            )
             colours[module.lineage] = choice
             used[choice] += module.flow
         before = partition
     return colours
+
+
+def _with_kin(colours: set[str | None]) -> set[str | None]:
+    return colours.union(*(kin for kin in _KIN if kin & colours))
 
 
 def _parent(journals: Ints, partition: Partition, before: Partition | None) -> int | None:

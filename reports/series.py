@@ -53,9 +53,10 @@ class Partition:
 
     def mean_support(self, journals: Ints) -> float | None:
         """Weighted by flow, so that it describes what a block or stream shows."""
+        if np.isnan(self.support[journals[0]]):
+            return None
         weights = self.flow[journals]
-        mean = np.average(self.support[journals], weights=weights if weights.any() else None)
-        return None if np.isnan(mean) else float(mean)
+        return float(np.average(self.support[journals], weights=weights if weights.any() else None))
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,6 @@ from fieldshift.reports.templating import render
 from fieldshift.schema import Connection
 
 _SCRIPTS = ("highlight.js", "panel.js", "search.js", "blocks.js", "selection.js")
-_MOST_UNTESTED = 12
 
 
 def all_figures(con: Connection, contents: Contents, plan: Plan) -> list[Figure]:
@@ -36,7 +35,7 @@ def site_files(
     changes = read_changes(con, contents)
     significant, untested = (
         {change_key(change, contents.all_years): change for change in listed}
-        for listed in (changes[True].listed, changes[None].listed[:_MOST_UNTESTED])
+        for listed in (changes[True].listed, changes[None].listed)
     )
     static = files("fieldshift.reports") / "static"
     assets = {name: (static / name).read_text("utf-8") for name in ("site.css", *_SCRIPTS)}

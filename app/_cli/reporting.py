@@ -28,7 +28,7 @@ _MinModule = Annotated[
     typer.Option("--min-module", help="Fold fields that never reach this share (default: 0.005)."),
 ]
 _MaxModules = Annotated[
-    int | None, typer.Option("--max-modules", help="The most modules in a year (default: 30).")
+    int | None, typer.Option("--max-modules", help="The most modules in a year (default: 25).")
 ]
 _MinStream = Annotated[
     float | None,

@@ -40,7 +40,7 @@ class ReportSettings(Section):
     min_module: float = Field(
         0.005, ge=0, le=1, description='Fold fields that never reach this share into "Other".'
     )
-    max_modules: int = Field(30, ge=1, description="The most modules to draw in a year.")
+    max_modules: int = Field(25, ge=1, description="The most modules to draw in a year.")
     min_stream: float = Field(
         0.0005, ge=0, le=1, description="Hide streams under this share of a column."
     )

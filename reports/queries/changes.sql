@@ -1,11 +1,13 @@
--- One row a change between two years: at most $most of each verdict, largest first.
+-- One row a change between two years: the largest of each verdict, largest first.
+-- Those that failed the test are only counted, which takes one row.
 WITH listed AS (
     SELECT
         change, from_year, to_year, kind, significant, flow, description,
         count(*) OVER (PARTITION BY significant) AS of_its_verdict
     FROM changes
     WHERE from_year >= $first AND to_year <= $last
-    QUALIFY row_number() OVER (PARTITION BY significant ORDER BY flow DESC, change) <= $most
+    QUALIFY row_number() OVER (PARTITION BY significant ORDER BY flow DESC, change)
+        <= CASE significant WHEN true THEN $significant WHEN false THEN 1 ELSE $untested END
 ),
 
 groups AS (

@@ -1,0 +1,82 @@
+"""Made-up series for the report's tests."""
+
+import csv
+import itertools
+
+import numpy as np
+
+from fieldshift.reports.series import Module, Partition, Series
+
+HOSTILE = [
+    "</script><img src=x onerror=window.hacked=1>",
+    "=HYPERLINK(\"x\") & 'co'",
+    "../{{ 7*7 }} #a=b&c+d %41 ]]> \\",
+    "@Zeitschrift für Ökologie 生態学 🌿",
+    "-__proto__",
+    "+WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW",
+]
+OPTICS = [f"Optics {n}" for n in range(1, 7)]
+LASERS = [f"Lasers {n}" for n in range(1, 5)]
+BOTANY = [f"Botany {n}" for n in range(1, 8)]
+
+# Lasers split from optics in 2002. Botany 7 enters in 2002 and Botany 6 leaves after it.
+FIELDS = {
+    2001: [OPTICS + LASERS, BOTANY[:6], HOSTILE],
+    2002: [OPTICS, LASERS, BOTANY, HOSTILE],
+    2003: [OPTICS, LASERS, [*BOTANY[:5], BOTANY[6]], HOSTILE],
+}
+
+
+def write_citations(path, fields_by_year, weight=60):
+    """Journals cite heavily within their field, the first of it most, and once outside it."""
+    with path.open("w", encoding="utf-8", newline="") as file:
+        rows = csv.writer(file)
+        rows.writerow(["year", "citing", "cited", "citations"])
+        for year, fields in fields_by_year.items():
+            places = {
+                name: (f, n) for f, names in enumerate(fields) for n, name in enumerate(names)
+            }
+            for citing, cited in itertools.permutations(places, 2):
+                field, rank = places[cited]
+                together = places[citing][0] == field
+                rows.writerow([year, citing, cited, weight + 200 // (rank + 1) if together else 1])
+    return path
+
+
+def write_tree(path, rows):
+    """Each row is a path, a flow and a name."""
+    lines = [f'{place} {flow} "{name}" {n}' for n, (place, flow, name) in enumerate(rows, 1)]
+    path.write_text("# path flow name node_id\n" + "\n".join(lines) + "\n", encoding="utf-8")
+    return path
+
+
+def random_series(seed, years=None):
+    """Journals drift, enter and leave. Some have no flow, and some years have no cores."""
+    rng = np.random.default_rng(seed)
+    size, fields = int(rng.integers(1, 150)), int(rng.integers(1, 45))
+    names = [f"{'Journal of ' * rng.integers(4)}{rng.integers(1e9):X} {n}" for n in range(size)]
+    field, weight = rng.integers(fields, size=size), rng.lognormal(0, 2, size)
+    partitions = []
+    for year in range(2000, 2000 + (years or int(rng.choice([1, 2, 3, 6, 12, 13, 31])))):
+        field = np.where(rng.random(size) < 0.15, rng.integers(fields, size=size), field)
+        present, flowing = rng.random(size) < 0.9, rng.random(size) < 0.95
+        present[0] = flowing[0] = True
+        flow = weight * rng.lognormal(0, 0.3, size) * present * flowing
+        partitions.append(_partition(rng, year, names, field, present, flow / flow.sum()))
+    return Series(names, partitions)
+
+
+def _partition(rng, year, names, field, present, flow):
+    has_cores = rng.random() < 0.8
+    ranked = sorted(set(field[present].tolist()), key=lambda f: -flow[field == f].sum())
+    module, modules = np.zeros(len(names), np.int64), {}
+    for number, lineage in enumerate(ranked, 1):
+        held = present & (field == lineage)
+        module[held] = number
+        partner = int(rng.integers(1, number)) if number > 1 and rng.random() < 0.25 else None
+        name = " / ".join(names[journal] for journal in np.flatnonzero(held)[:2])
+        sizes = int(held.sum()), float(flow[held].sum())
+        modules[number] = Module(number, name, lineage + 1, *sizes, associated_with=partner)
+    in_core = present & (rng.random(len(names)) < 0.7) & has_cores
+    unknown = np.full(len(names), np.nan)
+    return Partition(year, modules, module, flow, in_core, unknown, unknown, unknown, has_cores)
