@@ -7,6 +7,7 @@ from fieldshift._analysis.arrays import Significance, significance
 from fieldshift._analysis.run import run
 from fieldshift._analysis.verify import Verification, verify
 from fieldshift._arrays import cluster, codelength
+from fieldshift._demo import demo
 from fieldshift._exporting import export
 from fieldshift._importing import ImportedYear, import_partitions
 from fieldshift._loading import (
@@ -20,7 +21,12 @@ from fieldshift._loading import (
     load,
     unload,
 )
+from fieldshift._operations.history import Refresh
+from fieldshift._operations.overview import Status, YearStatus, status
+from fieldshift._operations.project import init
 from fieldshift._operations.query import QueryResult, sql
+from fieldshift._operations.refreshing import refresh
+from fieldshift._operations.scheduling import schedule
 from fieldshift._reporting import Diagram, Report, diagram, report
 from fieldshift.engine import Clustering
 from fieldshift.schema import FieldshiftError
@@ -38,23 +44,31 @@ __all__ = [
     "LoadResult",
     "LoadedFile",
     "QueryResult",
+    "Refresh",
     "Report",
     "RunResult",
     "Significance",
+    "Status",
     "UnmatchedName",
     "Verification",
     "YearResult",
+    "YearStatus",
     "cluster",
     "codelength",
+    "demo",
     "diagram",
     "export",
     "import_partitions",
+    "init",
     "journals",
     "load",
+    "refresh",
     "report",
     "run",
+    "schedule",
     "significance",
     "sql",
+    "status",
     "unload",
     "verify",
 ]

@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeRemainingColumn
@@ -14,7 +14,14 @@ _SECONDS_BETWEEN_LINES = 10.0
 
 
 def say(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
+    with suppress(OSError):  # A closed terminal or a full log must not cost hours of work.
+        print(message, file=sys.stderr, flush=True)
+
+
+def duration(seconds: float) -> str:
+    if seconds < 120:
+        return f"{seconds:.1f} s" if seconds < 10 else f"{seconds:.0f} s"
+    return f"{seconds / 60:.0f} min" if seconds < 7200 else f"{seconds / 3600:.1f} h"
 
 
 @contextmanager
@@ -41,15 +48,17 @@ def _bar(label: str, total: int) -> Iterator[Advance]:
 @contextmanager
 def _lines(label: str, total: int) -> Iterator[Advance]:
     started = last_line = time.monotonic()
-    done = 0
+    done = done_at_last_line = 0
 
     def advance(steps: int) -> None:
-        nonlocal done, last_line
+        nonlocal done, done_at_last_line, last_line
         done += steps
         now = time.monotonic()
-        if 0 < done < total and now - last_line >= _SECONDS_BETWEEN_LINES:
-            last_line = now
-            say(f"{label}: {done}/{total}, about {(now - started) * (total / done - 1):.0f} s left")
+        if done_at_last_line < done < total and now - last_line >= _SECONDS_BETWEEN_LINES:
+            # The recent rate, since a resumed run starts with steps that cost nothing.
+            left = (total - done) * (now - last_line) / (done - done_at_last_line)
+            say(f"{label}: {done}/{total}, about {duration(left)} left")
+            last_line, done_at_last_line = now, done
 
     yield advance
-    say(f"{label}: {done}/{total} in {time.monotonic() - started:.1f} s")
+    say(f"{label}: {done}/{total} in {duration(time.monotonic() - started)}")

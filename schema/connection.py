@@ -24,7 +24,7 @@ _NO_SPACE = [os.strerror(code) for code in (errno.ENOSPC, errno.EDQUOT, errno.EF
 
 
 @contextmanager
-def connect(file: Path, *, read_only: bool, spill: Path) -> Iterator[Connection]:
+def connect(file: Path, *, read_only: bool, spill: Path | None) -> Iterator[Connection]:
     """A private instance on the file. It checkpoints only when told to.
 
     `duckdb.connect(file)` would share a notebook's cached instance, with its settings and with the
@@ -39,7 +39,7 @@ def connect(file: Path, *, read_only: bool, spill: Path) -> Iterator[Connection]
             "storage_compatibility_version": "v1.4.0",
             "memory_limit": f"{_BASE_MEMORY}B",
             "threads": min(_MOST_THREADS, os.cpu_count() or 1),
-            "temp_directory": str(spill),
+            "temp_directory": str(spill or ""),
         },
     ) as con:
         con.execute("SET enable_progress_bar = false; PRAGMA disable_checkpoint_on_shutdown")
@@ -82,13 +82,13 @@ def _refusal(error: Exception, store: Path) -> FieldshiftError | None:
     text = str(error)
     if any(cause in text for cause in _NO_SPACE):
         return FieldshiftError(
-            f"The disk is full ({text}). {store} is as it was. Free some space and run the "
-            "command again: a change needs room for a second copy of the store."
+            f"The disk is full ({text}). {store} is unharmed. Free some space and run the "
+            "command again. Changing the store takes room for a second copy of it."
         )
     if isinstance(error, duckdb.OutOfMemoryException):
         return FieldshiftError(
             f"There is too little memory or temporary space ({text.splitlines()[0]}). {store} is "
-            "as it was. Free some disk space, or use fewer replicates or a larger machine."
+            "unharmed. Free some disk space, or use fewer replicates or a larger machine."
         )
     if "Could not set lock" in text:
         return client_is_writing(store)

@@ -43,20 +43,20 @@ def patiently(acquire: Callable[[], AbstractContextManager[_Held]]) -> Iterator[
 
 
 @contextmanager
-def lock_file(path: Path, busy_message: str) -> Iterator[None]:
-    """An exclusive lock that ends with its process. It removes its file, and the folder if empty."""
+def lock_file(path: Path, busy: BusyError) -> Iterator[None]:
+    """An exclusive lock that ends with its process. It removes its file and empty folder."""
     try:
         path.parent.mkdir(exist_ok=True)
         file = path.open("a")
     except FileNotFoundError:  # The last holder removed the folder just now.
-        raise BusyError(busy_message) from None
+        raise busy from None
     with file:
         try:
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
             if not os.path.samestat(os.fstat(file.fileno()), path.stat()):
-                raise BusyError(busy_message)
+                raise busy
         except (BlockingIOError, FileNotFoundError):
-            raise BusyError(busy_message) from None
+            raise busy from None
         try:
             yield
         finally:

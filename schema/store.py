@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from fieldshift.schema.connection import Connection, connect, explaining
-from fieldshift.schema.errors import FieldshiftError
+from fieldshift.schema.errors import BusyError, FieldshiftError
 from fieldshift.schema.locks import client_is_writing, guarded_copy, lock_file, patiently
 from fieldshift.schema.migrate import is_up_to_date, migrate
 
@@ -53,13 +53,15 @@ def reading(path: Path) -> Iterator[Connection]:
     store = _located(path)
     if not store.exists():
         raise FieldshiftError(f"There is no store at {path}. Load a file first, or give --db.")
-    with explaining(path), TemporaryDirectory(prefix="fieldshift-") as scratch:
-        spill = Path(scratch, "spill")
-        with patiently(lambda: _read_only(store, spill)) as con:
+    with explaining(path):
+        with patiently(lambda: _read_only(store)) as con:
             if is_up_to_date(con, path):
                 yield con
                 return
-        with patiently(lambda: _read_only(_migrated(store, Path(scratch)), spill)) as con:
+        with (
+            TemporaryDirectory(prefix="fieldshift-") as scratch,
+            _read_only(_migrated(store, Path(scratch))) as con,
+        ):
             yield con
 
 
@@ -68,7 +70,7 @@ def writing(path: Path) -> Iterator[Connection]:
     """The store, created or migrated as needed. All changes land on a clean exit, or none do."""
     check_writable(path)
     store, work = _located(path), work_folder(path)
-    busy = f"Another Fieldshift command is changing {path}. Try again when it has finished."
+    busy = BusyError(f"Another Fieldshift command is changing {path}. Try again when it has ended.")
     with explaining(path), patiently(lambda: lock_file(work / "lock", busy)):
         _spent[work] = []
         with _draft_folder(work) as folder, _working_copy(store, folder) as copy:
@@ -90,16 +92,19 @@ def _located(path: Path) -> Path:
 
 
 @contextmanager
-def _read_only(store: Path, spill: Path) -> Iterator[Connection]:
-    with explaining(store), connect(store, read_only=True, spill=spill) as con:
-        yield con
+def _read_only(store: Path) -> Iterator[Connection]:
+    with explaining(store), ExitStack() as stack:
+        spill = None
+        with suppress(OSError):  # On a full disk, what fits in memory can still be answered.
+            spill = Path(stack.enter_context(TemporaryDirectory(prefix="fieldshift-")))
+        yield stack.enter_context(connect(store, read_only=True, spill=spill))
 
 
 def _migrated(store: Path, scratch: Path) -> Path:
     """Migrates the store, or a private copy of it when the store cannot be changed just now."""
     with suppress(FieldshiftError), writing(store):
         pass
-    with _read_only(store, scratch / "spill") as con:
+    with _read_only(store) as con:
         if is_up_to_date(con, store):
             return store
     copy = scratch / store.name
@@ -144,10 +149,10 @@ def _recover(store: Path, copy: Path) -> None:
     """Moves what a crashed client committed from the write-ahead log into the store."""
     # An identical file fits the same log and has no readers, who would keep DuckDB from writing.
     with patiently(lambda: guarded_copy(store, copy)):
-        with _read_only(store, copy.parent / "spill") as con:
+        with _read_only(store) as con:
             is_up_to_date(con, store)  # Refuses what is not ours to change.
         _install(copy, store)
-    with connect(store, read_only=False, spill=copy.parent / "spill") as con:
+    with connect(store, read_only=False, spill=None) as con:
         con.execute("CHECKPOINT")
     with suppress(FileNotFoundError):
         if not beside(store, ".wal").stat().st_size:

@@ -1,11 +1,20 @@
 """The command line. A command only parses, calls the library and prints."""
 
+import io
+import signal
 import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Annotated
 
 import typer
 
-from fieldshift._cli import analysis, loading, operations, reporting
+from fieldshift import __version__
+from fieldshift._cli import analysis, demo, loading, operations, reporting
+from fieldshift._progress import say
 from fieldshift.schema import FieldshiftError
+
+_INTERRUPTED = 130  # Typer's status after KeyboardInterrupt.
 
 app = typer.Typer(
     help="Map significant change in citation networks.",
@@ -13,13 +22,63 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
+    context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
 )
-for group in (loading, analysis, reporting, operations):
+for group in (demo, loading, analysis, reporting, operations):
     app.add_typer(group.commands)
 
 
-def main() -> None:
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"fieldshift {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Show the version.", callback=_print_version, is_eager=True),
+    ] = False,
+) -> None:
+    pass
+
+
+def execute(arguments: Sequence[str] | None = None) -> int:
+    """Runs a command and returns its exit status. Only a bug of ours ends in a traceback."""
     try:
-        app(prog_name="fieldshift")
+        try:
+            app(arguments, prog_name="fieldshift")
+        finally:
+            sys.stdout.flush()
+    except SystemExit as ending:
+        if ending.code == _INTERRUPTED:
+            say("Interrupted. Run the command again to go on.")
+        return int(ending.code or 0)
     except FieldshiftError as error:
-        sys.exit(f"Error: {error}")
+        say(f"Error: {error}")
+    except MemoryError:
+        say("Error: Out of memory. Use fewer workers, or a machine with more memory.")
+    except BrokenPipeError:
+        pass  # The reader, such as `head`, has seen enough.
+    except OSError as error:
+        subject = f": {error.filename}" if error.filename else ""
+        say(f"Error: {error.strerror or error}{subject}. Mend that and run the command again.")
+    return 1
+
+
+def _stop(*_: object) -> None:
+    """SIGTERM cleans up as Ctrl-C does. systemd sends it to a whole group, so it may come twice."""
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    raise KeyboardInterrupt
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, _stop)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        encoding = None if sys.stdout.isatty() else "utf-8"
+        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
+    status = execute()
+    with suppress(OSError):  # Output that could not be written would be reported again at exit.
+        sys.stdout.close()
+    sys.exit(status)

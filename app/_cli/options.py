@@ -12,6 +12,11 @@ Db = Annotated[Path | None, typer.Option("--db", help="The store (default: field
 Config = Annotated[
     Path | None, typer.Option("--config", help="The settings file (default: fieldshift.toml).")
 ]
+Workers = Annotated[int | None, typer.Option("--workers", help="Threads (default: one a core).")]
+Dask = Annotated[
+    str | None,
+    typer.Option("--dask", metavar="ADDRESS", help="Run replicates on this Dask cluster."),
+]
 Years = Annotated[
     list[str] | None,
     typer.Option("--years", help="Years and ranges, such as 2005,2010-2015 (default: all)."),

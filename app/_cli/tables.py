@@ -19,9 +19,9 @@ _ROWS_MEASURED = 10_000
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
-def print_table(columns: Sequence[str], rows: Rows) -> None:
+def print_table(columns: Sequence[str], rows: Rows, null: str = "") -> None:
     """Aligns by the first rows, so that a long result streams. Nothing is cut short."""
-    rest = iter(rows)
+    rest = ([null if value is None else value for value in row] for row in rows)
     first = [columns, *islice(rest, _ROWS_MEASURED)]
     by_column = list(zip(*first, strict=True))
     widths = [max(cell_len(_shown(value)) for value in values) for values in by_column]
@@ -56,8 +56,6 @@ def _is_number(value: object) -> bool:
 
 
 def _shown(value: object) -> str:
-    if value is None:
-        return "NULL"
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):

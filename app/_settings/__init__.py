@@ -1,38 +1,99 @@
 """Settings: `fieldshift.toml`, overridden by flags and arguments."""
 
+import os
 import tomllib
-from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from pydantic import Field, ValidationError
 
-from fieldshift._settings.analysis import AnalysisSettings
+from fieldshift._settings.analysis import PRESETS, AnalysisSettings
 from fieldshift._settings.loading import LoadingSettings
-from fieldshift._settings.operations import ComputeSettings
+from fieldshift._settings.mistakes import Location, describe_mistakes
+from fieldshift._settings.operations import ComputeSettings, RefreshSettings, ScheduleSettings
 from fieldshift._settings.report import ReportSettings
 from fieldshift.schema import FieldshiftError
 
-StrPath = str | PathLike[str]
+StrPath = str | os.PathLike[str]
+
+CONFIG_NAME = "fieldshift.toml"
 
 
 class Settings(ComputeSettings, AnalysisSettings, LoadingSettings):
     db: Path = Field(Path("fieldshift.duckdb"), description="The store.")
+    inbox: Path = Field(Path("inbox"), description="The folder that `refresh` loads.")
     site: Path = Field(Path("site"), description="Where the report is published.")
     report: ReportSettings = ReportSettings()
+    refresh: RefreshSettings = RefreshSettings()
+    schedule: ScheduleSettings = ScheduleSettings()
+
+
+def config_path(config: StrPath | None) -> Path:
+    path = _expanded(Path(config or CONFIG_NAME))
+    return path / CONFIG_NAME if path.is_dir() else path
 
 
 def resolve_settings(config: StrPath | None = None, **overrides: Any) -> Settings:
-    """The file's settings under the overrides. None overrides nothing; a dict, part of a section."""
-    path = Path(config or "fieldshift.toml")
-    values = tomllib.loads(path.read_text("utf-8")) if config or path.exists() else {}
-    for key, value in overrides.items():
-        if isinstance(value, dict):
-            given = {name: item for name, item in value.items() if item is not None}
-            values[key] = values.get(key, {}) | given
-        elif value is not None:
+    """The file's settings under the overrides. None overrides nothing; a dict, part of a section.
+
+    Paths from the file, and default ones, start from the file's folder.
+    """
+    path = config_path(config)
+    values = _read(path) if config or path.exists() else {}
+    given = _without_none(overrides)
+    # A preset asked for now outranks the file, as any flag does.
+    for key, value in (PRESETS.get(str(given.get("preset")), {}) | given).items():
+        if isinstance(value, dict) and isinstance(values.setdefault(key, {}), dict):
+            values[key] |= value
+        elif not isinstance(value, dict):
             values[key] = value
     try:
-        return Settings(**values)
+        settings = Settings.model_validate(values)
     except ValidationError as error:
-        raise FieldshiftError(str(error)) from None
+        mistakes = [
+            sentence if _is_in(given, key) else f"In {path}, {sentence}"
+            for key, sentence in describe_mistakes(error, Settings)
+        ]
+        raise FieldshiftError("\n".join(mistakes)) from None
+    paths = {
+        key: Path("." if key in given else path.parent, _expanded(value))
+        for key, value in settings
+        if isinstance(value, Path)
+    }
+    return settings.model_copy(update=paths)
+
+
+def _expanded(path: Path) -> Path:
+    return path.expanduser() if path.parts[:1] == ("~",) else path
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(path.read_text("utf-8-sig"))
+    except FileNotFoundError:
+        raise FieldshiftError(
+            f"There is no settings file {path}. `fieldshift init` writes one."
+        ) from None
+    except OSError as error:
+        raise FieldshiftError(f"Cannot read {path}: {error.strerror}.") from None
+    except UnicodeDecodeError:
+        raise FieldshiftError(f"{path} is not UTF-8 text. Save it as UTF-8.") from None
+    except tomllib.TOMLDecodeError as error:
+        raise FieldshiftError(
+            f"{path} is not valid TOML: {error}. Text needs quotes, and single ones if it has "
+            "a backslash."
+        ) from None
+
+
+def _without_none(overrides: dict[str, Any]) -> dict[str, Any]:
+    return {
+        key: _without_none(value) if isinstance(value, dict) else value
+        for key, value in overrides.items()
+        if value is not None
+    }
+
+
+def _is_in(values: Any, key: Location) -> bool:
+    if not key or not isinstance(values, dict):
+        return True
+    return key[0] in values and _is_in(values[key[0]], key[1:])
