@@ -6,7 +6,7 @@
 
 enum { LARGEST_GROUP = 32, MOST_NEIGHBOURS = 4096 };
 
-#define BITS_TO_GAIN 1.5
+#define BITS_TO_GAIN 4
 
 /* Nodes gathered around a seed, and what merging them would do. */
 typedef struct {

@@ -181,7 +181,8 @@ static void run_trials(fs_workspace *workspace, fs_stream stream, int64_t first_
         arena_rewind(&workspace->arena, mark);
     }
     Partition one = partition_of_one(&workspace->arena, &graph, &workspace->flow);
-    if (one.length < best.length - LEAST_GAIN) best = one;
+    /* Modules that compress nothing are no finding, so one module also wins a tie. */
+    if (one.length < best.length + LEAST_GAIN) best = one;
     give_labels(workspace->network, best.labels, modules);
     *running_bits = in_bits(&workspace->flow, best.length);
 }

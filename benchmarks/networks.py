@@ -1,0 +1,41 @@
+"""The real networks as matrices, and Infomap as the peer. The engine's tests share these."""
+
+import csv
+import gzip
+from pathlib import Path
+
+import numpy as np
+from infomap import Infomap
+from scipy.sparse import csr_array
+
+INFOMAP_FLAGS = {
+    "unrecorded": "--directed",
+    "recorded": "--directed --recorded-teleportation --to-nodes",
+    "undirected": "",
+}
+
+
+def social_science(data: Path) -> csr_array:
+    lines = (data / "socialscience2004.net").read_text("utf-8").splitlines()
+    size = int(lines[0].split()[1])
+    source, target, weight = np.loadtxt(lines[size + 2 :], dtype=int, unpack=True)
+    return csr_array((weight.astype(float), (source - 1, target - 1)), shape=(size, size))
+
+
+def year_of_table(path: Path, year: int) -> csr_array:
+    """One year of a `year,source,target,count` table, without self-links."""
+    with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8") as file:
+        rows = [row for row in csv.reader(file) if row[0] == str(year) and row[1] != row[2]]
+    _, sources, targets, counts = zip(*rows, strict=True)
+    names, nodes = np.unique([sources, targets], return_inverse=True)
+    ends = tuple(nodes.reshape(2, -1))
+    return csr_array((np.array(counts, float), ends), shape=(len(names), len(names)))
+
+
+def infomap_of(matrix: csr_array, flow: str = "unrecorded", flags: str = "") -> Infomap:
+    """Infomap with the network in it, ready to run."""
+    peer = Infomap(f"--two-level --silent {INFOMAP_FLAGS[flow]} {flags}")
+    peer.add_nodes(range(matrix.shape[0]))
+    links = matrix.tocoo()
+    peer.add_links(np.column_stack([links.row, links.col, links.data]))
+    return peer
