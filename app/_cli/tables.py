@@ -4,10 +4,10 @@ import csv
 import json
 import math
 import re
-import sys
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from itertools import chain, islice
+from types import SimpleNamespace
 
 from rich.cells import cell_len
 
@@ -36,7 +36,8 @@ def print_table(columns: Sequence[str], rows: Rows, null: str = "") -> None:
 
 
 def print_csv(columns: Sequence[str], rows: Rows) -> None:
-    writer = csv.writer(sys.stdout, lineterminator="\n")
+    # With lineterminator="\n", csv would leave a carriage return in a name unquoted.
+    writer = csv.writer(SimpleNamespace(write=lambda line: print(line.removesuffix("\r\n"))))
     writer.writerows(map(safe_cell, row) for row in chain([columns], rows))
 
 

@@ -86,11 +86,12 @@ def _read(path: Path) -> dict[str, Any]:
 
 
 def _without_none(overrides: dict[str, Any]) -> dict[str, Any]:
-    return {
-        key: _without_none(value) if isinstance(value, dict) else value
-        for key, value in overrides.items()
-        if value is not None
-    }
+    given = {}
+    for key, value in overrides.items():
+        kept = (_without_none(value) or None) if isinstance(value, dict) else value
+        if kept is not None:
+            given[key] = kept
+    return given
 
 
 def _is_in(values: Any, key: Location) -> bool:

@@ -1,0 +1,121 @@
+"""A released format is frozen in `frozen/`. To change the tables, add a migration."""
+
+import shutil
+from contextlib import nullcontext
+
+import duckdb
+import pytest
+
+import fieldshift
+from fieldshift import FieldshiftError
+from fieldshift.schema import locks, migrate, reading, writing
+from tests.schema.freeze import FROZEN, migration_text, table_names
+
+FORMATS = range(1, len(migrate.MIGRATIONS) + 1)
+
+
+def frozen(version, part):
+    return (FROZEN / f"format_{version}" / f"{part}.sql").read_text("utf-8")
+
+
+@pytest.fixture(scope="module", params=FORMATS)
+def template(request, tmp_path_factory):
+    path = tmp_path_factory.mktemp("frozen") / "old.duckdb"
+    with duckdb.connect(path) as con:
+        con.execute(frozen(request.param, "tables") + frozen(request.param, "rows"))
+    return path
+
+
+@pytest.fixture
+def db(template, tmp_path):
+    return tmp_path / shutil.copy(template, tmp_path)
+
+
+@pytest.fixture
+def next_release(monkeypatch):
+    """Call it with the next format's migration and any new view."""
+
+    def release(migration="SELECT 1", view="SELECT 1"):
+        monkeypatch.setattr(migrate, "MIGRATIONS", [*migrate.MIGRATIONS, [migration]])
+        monkeypatch.setattr(migrate, "VIEWS", [*migrate.VIEWS, view])
+
+    return release
+
+
+@pytest.mark.parametrize("version", FORMATS)
+def test_a_frozen_format_has_not_been_edited(version):
+    assert migration_text(version) == frozen(version, "tables"), (
+        "Add a migration or, if this format is not released yet, run python -m tests.schema.freeze"
+    )
+
+
+def test_every_row_of_a_frozen_store_is_found(db):
+    """A migration that reshapes a table says here where its rows went."""
+    queries, expected = {}, {}
+    with duckdb.connect(db, read_only=True) as con:
+        for table in set(table_names(con)) - {"internal.migrations", "internal.installed_views"}:
+            expected[table] = con.execute(f"FROM {table} ORDER BY ALL").fetchall()
+            columns = ", ".join(f'"{column[0]}"' for column in con.description)
+            queries[table] = f"SELECT {columns} FROM {table} ORDER BY ALL"
+    assert len(expected["internal.bootstrap_memberships"]) == 2 * 3 * 8
+
+    with reading(db) as con:
+        assert {name: con.execute(query).fetchall() for name, query in queries.items()} == expected
+        for view, columns, size in expected["main.view_sizes"]:
+            assert len(con.execute(f"SELECT {columns} FROM {view}").fetchall()) == size, view
+
+
+def formats(db):
+    with duckdb.connect(db, read_only=True) as con:
+        return con.execute("SELECT max(version) FROM internal.migrations").fetchall()[0][0]
+
+
+_NEW_COLUMN = "ALTER TABLE internal.journals ADD COLUMN age INTEGER DEFAULT 7"
+_AGES = "SELECT DISTINCT age FROM internal.journals"
+
+
+def test_reading_migrates_an_older_store_once(db, next_release):
+    next_release(_NEW_COLUMN)
+    assert fieldshift.sql(_AGES, db=db).rows == [(7,)]
+    assert formats(db) == FORMATS.stop
+    migrated = db.stat().st_mtime_ns
+    fieldshift.status(db=db)
+    assert db.stat().st_mtime_ns == migrated
+
+
+@pytest.mark.parametrize("obstacle", ["read-only", "busy"])
+def test_an_older_store_that_cannot_be_changed_is_still_read(
+    db, next_release, obstacle, monkeypatch
+):
+    monkeypatch.setattr(locks, "PATIENCE_SECONDS", 0.0)
+    if obstacle == "read-only":
+        db.chmod(0o444)
+    with writing(db) if obstacle == "busy" else nullcontext():
+        next_release(_NEW_COLUMN)
+        assert fieldshift.sql(_AGES, db=db).rows == [(7,)]
+    assert formats(db) < FORMATS.stop
+
+
+def test_a_failed_migration_changes_nothing(db, next_release):
+    before = db.read_bytes()
+    next_release("DELETE FROM internal.journals; SELECT error('broken')")
+    with pytest.raises(duckdb.Error, match="broken"), writing(db):
+        pass
+    assert db.read_bytes() == before
+
+
+@pytest.mark.parametrize("kind", ["TABLE", "VIEW"])
+def test_a_new_view_never_replaces_a_users_own(db, next_release, kind):
+    with writing(db) as con:
+        con.execute(f"CREATE {kind} trends AS SELECT 'mine'")
+    before = db.read_bytes()
+    next_release(view="CREATE OR REPLACE VIEW trends AS SELECT 'ours'")
+    with pytest.raises(FieldshiftError, match=r"of yours.*trends.*Rename yours"):
+        fieldshift.status(db=db)
+    assert db.read_bytes() == before
+
+
+def test_a_dropped_view_of_ours_comes_back(db):
+    with writing(db) as con:
+        con.execute("DROP VIEW modules")
+    assert fieldshift.sql("FROM modules", db=db).rows
