@@ -80,9 +80,9 @@ def explaining(store: Path) -> Iterator[None]:
 
 def _refusal(error: Exception, store: Path) -> FieldshiftError | None:
     text = str(error)
-    if any(cause in text for cause in _NO_SPACE):
+    if cause := next((cause for cause in _NO_SPACE if cause in text), None):
         return FieldshiftError(
-            f"The disk is full ({text}). {store} is unharmed. Free some space and run the "
+            f"The disk is full ({cause.lower()}). {store} is unharmed. Free some space and run the "
             "command again. Changing the store takes room for a second copy of it."
         )
     if isinstance(error, duckdb.OutOfMemoryException):

@@ -50,6 +50,11 @@ def lock_file(path: Path, busy: BusyError) -> Iterator[None]:
         file = path.open("a")
     except FileNotFoundError:  # The last holder removed the folder just now.
         raise busy from None
+    except PermissionError:
+        raise BusyError(
+            f"{path.parent} belongs to another user's Fieldshift command. Wait for it to end or, "
+            "if it was killed, delete the folder."
+        ) from None
     with file:
         try:
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)

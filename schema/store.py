@@ -131,6 +131,9 @@ def _working_copy(store: Path, folder: Path) -> Iterator[Path]:
     copy, log = folder / store.name, beside(store, ".wal")
     with ExitStack() as stack:
         if store.exists():
+            # Finds a writer in this process even if it has lost its lock, as backing up does.
+            with patiently(lambda: _read_only(store)):
+                pass
             if log.exists():
                 _recover(store, copy)
             stack.enter_context(patiently(lambda: guarded_copy(store, copy)))

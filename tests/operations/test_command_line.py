@@ -80,9 +80,7 @@ def test_a_table_is_aligned_and_shows_control_characters(ask):
 
 
 def test_csv_holds_no_formula_and_keeps_numbers_exact(ask):
-    query = (
-        """SELECT '=1+1' AS "@a", ' -x', 'a' || chr(13) || '=b', 'c,"d"', -3, 0.1::DOUBLE + 0.2"""
-    )
+    query = """SELECT '=1+1' AS "@a", ' -x', 'a' || chr(13) || '=b', 'c,"d"', -3, 1e-1 + 2e-1"""
     header, row = csv.reader(io.StringIO(ask("sql", query, "--format", "csv")[1], newline=""))
     assert header[0] == "'@a"
     assert row == ["'=1+1", "' -x", "a\r=b", 'c,"d"', "-3", "0.30000000000000004"]

@@ -55,7 +55,7 @@ def test_the_docs_list_every_setting_as_it_is():
 
 def test_flags_override_the_file_and_their_paths_start_here(config):
     config.write_text(
-        '\ufeffseed = 7\ntrials = 3\nsite = "www"\ninbox = "~/in"\n[report]\ntitle = "T"\nnote = "N"'
+        '\ufeffseed = 7\ntrials = 3\nsite = "www"\ninbox = "~/in"\n[report]\ntitle="T"\nnote="N"'
     )
     settings = resolve_settings(
         config, seed=None, trials=4, db="a.duckdb", report={"title": None, "note": "M"}

@@ -46,12 +46,10 @@ def _sample(folder):
         "index.csv": writers.opencitations_index(papers, rng),
     }
     project = Project.create(folder, [])
-    project.configure(
-        base="bootstraps = 3\nfields.First = 'Journal 0'\nload.skip_bad_rows = true\nload.add = true"
-    )
+    project.configure(base="bootstraps = 3\nfields.First = 'Journal 0'")
     for name, text in files.items():
         (project.inbox / name).write_text(text, "utf-8")
-    fieldshift.load(project.inbox, config=project.config)
+    fieldshift.load(project.inbox, config=project.config, skip_bad_rows=True, add=True)
     fieldshift.run(config=project.config, years=[2020, 2021])
     return project.db
 

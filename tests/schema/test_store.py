@@ -91,12 +91,14 @@ def test_a_clients_writer_stops_us_and_loses_nothing(db):
 
 def test_a_notebooks_writer_stops_us_and_keeps_its_lock(db):
     with duckdb.connect(db) as notebook:
-        with pytest.raises(FieldshiftError, match="open for writing"):
-            add(db, 2)
-        with pytest.raises(FieldshiftError, match="its own connection"):
-            numbers(db)
+        for attempt in (lambda: add(db, 2), lambda: numbers(db)):
+            with pytest.raises(FieldshiftError, match="its own connection"):
+                attempt()
         with client(db, read_only=True) as other:
             assert "Could not set lock" in other.greeting
+        db.read_bytes()  # Closing the file costs this process its lock.
+        with pytest.raises(FieldshiftError, match="its own connection"):
+            add(db, 2)
         notebook.execute("INSERT INTO mine VALUES (3)")
     assert numbers(db) == [1, 3]
 
