@@ -26,12 +26,14 @@ import duckdb, fieldshift
 source, db = sys.argv[1:]
 wall, cpu = time.perf_counter(), time.process_time()
 {}
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+unit = 1 if sys.platform == "darwin" else 1024
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit
 print(json.dumps([time.perf_counter() - wall, time.process_time() - cpu, peak, kept]))
 """
 LOAD = "kept = sum(file.citations_kept for file in fieldshift.load(source, db=db).files)"
 CREATE_TABLE_AS = """
 with duckdb.connect(db) as con:
+    con.execute("SET enable_progress_bar = false")
     con.execute("CREATE TABLE citations AS FROM read_csv(?)", [source])
 kept = None
 """

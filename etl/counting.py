@@ -14,10 +14,13 @@ _TALLIES = {
 ARTICLE_FORMATS = tuple(_TALLIES)
 
 
-def recount(con: Connection, formats: Collection[str], first_new_id: int, add: bool) -> None:
-    """`formats` are those of the sources that came or went; new ones start at `first_new_id`."""
+def recount(con: Connection, formats: Collection[str], first_new_id: int, add: bool) -> list[str]:
+    """`formats` are those of the sources that came or went; new ones start at `first_new_id`.
+
+    Returns warnings that belong to no year.
+    """
     queries.rows(con, "loading/touch_sources", first_new_id=first_new_id)
-    renew_journals(con)
+    idle_aliases = renew_journals(con)
     # Scopus references are matched to titles with commas, which any source can bring.
     for (format,) in queries.rows(con, "loading/formats"):
         if format in ARTICLE_FORMATS and (format in formats or format == "scopus"):
@@ -27,6 +30,11 @@ def recount(con: Connection, formats: Collection[str], first_new_id: int, add: b
         _settle_overlaps(con, year, first_new_id, add)
     queries.rows(con, "loading/warn_ambiguous")
     queries.rows(con, "loading/revise_years")
+    return [
+        f"{alias.file}: no loaded journal is called {alias.alias!r}, so its alias does nothing yet."
+        for alias in idle_aliases
+        if "aliases" in formats
+    ]
 
 
 def _settle_overlaps(con: Connection, year: int, first_new_id: int, add: bool) -> None:

@@ -4,7 +4,7 @@ import csv
 import glob
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from duckdb import DuckDBPyRelation
 
 from fieldshift.etl import limits
 from fieldshift.etl.options import DecimalMark
+from fieldshift.etl.staging import aside
 from fieldshift.etl.text import Text
 from fieldshift.schema import Connection, FieldshiftError
 
@@ -122,13 +123,13 @@ class ParquetGrid(Grid):
     def __init__(self, con: Connection, path: Path) -> None:
         self._con = con
         self._path = glob.escape(str(path))
-        with closing(con.cursor()) as cursor:
+        with aside(con) as cursor:
             names = cursor.read_parquet(self._path, hive_partitioning=False).columns
             first = self.relation(cursor, 0).limit(HEAD_ROWS).fetchall()
         self.head = [names, *(list(row) for row in first)]
 
     def rows(self, after: int) -> NumberedRows:
-        with closing(self._con.cursor()) as cursor:
+        with aside(self._con) as cursor:
             cursor.register("cells", self.relation(cursor, after))
             cursor.execute("FROM cells")
             yield from enumerate(map(list, iter(cursor.fetchone, None)), 1)
@@ -143,6 +144,7 @@ class ParquetGrid(Grid):
         )
 
 
+@lru_cache(maxsize=1024)
 def header_key(cell: str) -> str:
     """A column's name without case, spaces and punctuation."""
     return re.sub(r"[\W_]", "", cell.casefold())

@@ -97,23 +97,51 @@ class _Matcher:
             if records and len(self.groups.roots(self._titled.get(key, ()))) == 1:
                 self.groups.join(same + self._titled[key])
         for key, same in sorted(self._plain.items()):
-            claimants = self._titled.get(key, []) + self._by_abbreviation.get(
-                without_stops(key), []
-            )
-            others = self.groups.roots(claimants) - {self.groups.root(same[0])}
+            others = self._claimants(key) - {self.groups.root(same[0])}
             if len(others) > 1:
                 self.ambiguous.add(key)
             elif others and not self.groups.contradict([*others, same[0]]):
                 self.groups.join([*others, same[0]])
 
+    def _claimants(self, key: str) -> set[int]:
+        by_abbreviation = self._by_abbreviation.get(without_stops(key), [])
+        return self.groups.roots(self._titled.get(key, []) + by_abbreviation)
 
-def identify(usages: Sequence[Usage], aliases: Sequence[Alias]) -> list[Journal]:
-    """The journals in order of their sort keys."""
-    ends = [label_of_reference(text) for alias in aliases for text in alias[:2]]
-    labels = [usage.label for usage in usages] + ends
+    def settle_ambiguous(self) -> None:
+        """A name fits one journal again once aliases have joined all that it fitted."""
+        for key in sorted(self.ambiguous):
+            if len(claimants := self._claimants(key)) == 1:
+                self.groups.join([*claimants, *self._plain[key]])
+                self.ambiguous.remove(key)
+
+
+def identify(
+    usages: Sequence[Usage], aliases: Sequence[Alias]
+) -> tuple[list[Journal], list[Alias]]:
+    """The journals in order of their sort keys, and the aliases that fit none of them."""
+    _check_aliases(aliases)
+    # Both names of an alias are matched like any other, then joined.
+    labels = [usage.label for usage in usages]
+    labels += [label_of_reference(text) for alias in aliases for text in alias[:2]]
+    ends = range(len(usages), len(labels), 2)
     matcher = _Matcher(labels)
-    chosen_names = _apply_aliases(matcher, aliases, labels, first=len(usages))
+    groups = matcher.groups
+    known = groups.roots([*range(len(usages)), *(end + 1 for end in ends)])
+    idle = [
+        alias for end, alias in zip(ends, aliases, strict=True) if groups.root(end) not in known
+    ]
+    for end in ends:
+        groups.join([end, end + 1])
+    matcher.settle_ambiguous()
+    return _journals(matcher, usages, labels, _chosen_names(groups, aliases, ends)), idle
 
+
+def _journals(
+    matcher: _Matcher,
+    usages: Sequence[Usage],
+    labels: Sequence[Label],
+    chosen_names: dict[int, str],
+) -> list[Journal]:
     members: dict[int, list[int]] = defaultdict(list)
     for index in range(len(labels)):
         members[matcher.groups.root(index)].append(index)
@@ -148,40 +176,30 @@ def _usual_name(usages: Sequence[Usage]) -> str:
     """A record's title before a reference's; the earliest, so that later years change nothing."""
     if len(usages) == 1:
         return usages[0].label.name
-    uses: dict[str, int] = defaultdict(int)
-    for usage in usages:
-        uses[usage.label.name] += usage.uses
     titles = [usage for usage in usages if usage.label.name]
+    records = [usage for usage in titles if usage.label.identifiers or usage.label.abbreviations]
     if not titles:
         return ""
-    title = min(
-        titles,
-        key=lambda usage: (
-            not (usage.label.identifiers or usage.label.abbreviations),
-            usage.first_year or _NO_YEAR,
-            normalise(usage.label.name),
-        ),
-    )
-    spellings = [name for name in uses if normalise(name) == normalise(title.label.name)]
-    return min(spellings, key=lambda name: (name.islower(), name.isupper(), -uses[name], name))
+    _, key = min((u.first_year or _NO_YEAR, normalise(u.label.name)) for u in records or titles)
+    uses: dict[str, int] = defaultdict(int)
+    for usage in records or titles:
+        if normalise(usage.label.name) == key:
+            uses[usage.label.name] += usage.uses
+    return min(uses, key=lambda name: (name.islower(), name.isupper(), -uses[name], name))
 
 
-def _apply_aliases(
-    matcher: _Matcher, aliases: Sequence[Alias], labels: Sequence[Label], first: int
-) -> dict[int, str]:
-    """Joins each alias to its journal. Returns the names that the alias files chose, by group."""
-    groups = matcher.groups
-    targets: dict[str, tuple[str, Alias]] = {}
+def _check_aliases(aliases: Sequence[Alias]) -> None:
+    targets: dict[str, Alias] = {}
     for alias in aliases:
-        old, new = _key(alias.alias), _key(alias.journal)
-        if old != new and targets.setdefault(old, (new, alias))[0] != new:
-            other = targets[old][1]
-            raise FieldshiftError(
-                f"{alias.file} makes {alias.alias!r} an alias of {alias.journal!r}, and "
-                f"{other.file} of {other.journal!r}. Keep one of the two lines."
-            )
-    for start, (step, alias) in targets.items():
-        seen = {start}
+        if _key(alias.alias) != _key(alias.journal):
+            other = targets.setdefault(_key(alias.alias), alias)
+            if _key(other.journal) != _key(alias.journal):
+                raise FieldshiftError(
+                    f"{alias.file} makes {alias.alias!r} an alias of {alias.journal!r}, and "
+                    f"{other.file} of {other.journal!r}. Keep one of the two lines."
+                )
+    for start, alias in targets.items():
+        seen, step = {start}, _key(alias.journal)
         while step in targets:
             if step in seen:
                 raise FieldshiftError(
@@ -189,15 +207,16 @@ def _apply_aliases(
                     "Remove the line whose first name should be the journal's."
                 )
             seen.add(step)
-            step = targets[step][0]
+            step = _key(targets[step].journal)
 
-    ends = range(first, len(labels), 2)
-    for end in ends:
-        groups.join([end, end + 1])
+
+def _chosen_names(groups: _Groups, aliases: Sequence[Alias], ends: range) -> dict[int, str]:
+    """The name at the end of each chain of aliases, by group."""
+    renamed = {_key(alias.alias) for alias in aliases if _key(alias.alias) != _key(alias.journal)}
     chosen: dict[int, str] = {}
     for end, alias in zip(ends, aliases, strict=True):
-        name, root = labels[end + 1].name, groups.root(end)
-        if name and _key(alias.journal) not in targets:
+        name, root = label_of_reference(alias.journal).name, groups.root(end)
+        if name and _key(alias.journal) not in renamed:
             chosen[root] = min(name, chosen.get(root, name))
     return chosen
 

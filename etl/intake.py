@@ -1,16 +1,17 @@
 """Where readers put what they find. Rows of many files reach DuckDB together."""
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from fieldshift.etl import limits
-from fieldshift.etl.names import Label, make_label
+from fieldshift.etl.names import Label, clean, make_label
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.staging import Row, append
-from fieldshift.etl.values import year_in_name
+from fieldshift.etl.values import UndecidedError, year_in_name
 from fieldshift.schema import Connection, FieldshiftError, queries
 
 _ROWS_A_BATCH = 250_000
@@ -91,6 +92,16 @@ class Intake:
         self.omit("bad row")
         self.warn("Bad rows were skipped. The view `rejects` lists them.")
 
+    @contextmanager
+    def checking(self, line: int, cells: Iterable[str]) -> Iterator[None]:
+        """A ValueError in the block makes the row a bad one."""
+        try:
+            yield
+        except ValueError as problem:
+            self.bad_row(line, problem, cells)
+        except UndecidedError as problem:
+            self.refuse(str(problem), line)
+
     def omit(self, reason: str, rows: int | None = 1, citations: float | None = None) -> None:
         old_rows, old_citations = self._omissions.get(reason, (None, None))
         self._omissions[reason] = (
@@ -140,16 +151,19 @@ class Intake:
         if (label_id := self._label_ids.get(written)) is None:
             label = make_label(name, identifiers, abbreviations)
             if self.guessed_encoding and not label.name.isascii():
-                self.warn(
-                    f"It is not UTF-8 and was read as cp1252, which gives {label.name!r}. "
-                    "If that is misspelt, load the file again with --encoding.",
-                    topic="encoding",
-                )
+                self._check_guess(label.name)
             label_id = self._label_ids[written] = self.batch.label_id(label)
         self._uses[label_id] += uses
         if year and (identifiers or abbreviations):
             self._first_years[label_id] = min(year, self._first_years.get(label_id, year))
         return label_id
+
+    def _check_guess(self, name: str) -> None:
+        problem = f"is not UTF-8, and as cp1252 it has the name {name[:100]!r}"
+        # Western names have an accent here and there; another script turns into little else.
+        if sum(not char.isascii() for char in name) >= max(4, len(name) / 2):
+            self.refuse(f"it {problem}. Name its encoding with --encoding, such as cp1251 or gbk.")
+        self.warn(f"It {problem}. If that is misspelt, load it with --encoding.", topic="encoding")
 
     def cite(self, year: int, citing: int, cited: int, cited_year: int | None, n: float) -> None:
         self.check_whole(n)
@@ -181,7 +195,7 @@ class Intake:
 
 def check_name(name: str, role: str) -> None:
     """Raises ValueError for what cannot be a journal's name."""
-    if not make_label(name).name:
+    if not clean(name):
         raise ValueError(f"the {role} journal has no name")
     if len(name) > limits.NAME_CHARACTERS:
         raise ValueError(

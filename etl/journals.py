@@ -9,11 +9,12 @@ from fieldshift.etl.staging import Row, staged
 from fieldshift.schema import Connection, FieldshiftError, queries
 
 
-def renew_journals(con: Connection) -> None:
+def renew_journals(con: Connection) -> list[Alias]:
+    """Returns the aliases that fit no journal."""
     rows = queries.rows(con, "loading/label_uses")
     usages = [Usage(Label(*row[1:4]), row[4], row[5]) for row in rows]
     aliases = [Alias(*row) for row in queries.rows(con, "loading/aliases")]
-    journals = identify(usages, aliases)
+    journals, idle_aliases = identify(usages, aliases)
     ids = _lasting_ids(journals, dict(queries.rows(con, "loading/journals")), [r[6] for r in rows])
 
     named: list[Row] = []
@@ -29,6 +30,7 @@ def renew_journals(con: Connection) -> None:
         staged(con, "new_journal_keys", ["key", "journal_id"], keys),
     ):
         queries.rows(con, "loading/replace_journals")
+    return idle_aliases
 
 
 def _lasting_ids(

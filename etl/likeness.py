@@ -45,7 +45,7 @@ def _words(title: str) -> list[str]:
     letters = (
         char for char in unicodedata.normalize("NFD", title) if not unicodedata.combining(char)
     )
-    words = re.findall(r"[^\W_]+", re.sub("['\u2019]", "", "".join(letters)))
+    words = re.findall(r"[^\W_]+", "".join(letters).replace("'", ""))
     return [word for word in words if word not in _SMALL_WORDS] or words or [title]
 
 

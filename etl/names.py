@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 # Controls, soft hyphens, zero-width marks and stray byte-order marks.
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+_TYPOGRAPHY = str.maketrans("\u2018\u2019\u201c\u201d\u2010\u2012\u2013\u2014\u2212", "''\"\"-----")
 _ISSN = re.compile(r"(?<![0-9])([0-9]{4})[-\u2010-\u2015 ]?([0-9]{3}[0-9Xx])(?![0-9])")
 _OPENALEX_SOURCE = re.compile(r"(?:https?://openalex\.org/)?(S[0-9]+)", re.IGNORECASE)
 _IDENTIFIER = re.compile(r"(?:.*\[)?(issn|openalex|omid|id):([^\s\]]+)\]?", re.IGNORECASE)
@@ -36,8 +37,10 @@ def clean(name: str) -> str:
 
 
 def normalise(name: str) -> str:
-    """The name without its case, spacing and Unicode form. Nodes are ordered by it."""
-    folded = unicodedata.normalize("NFKD", clean(name)).casefold()
+    """The name without its case, spacing, Unicode form and style of quotes and dashes."""
+    if name.isascii():
+        return clean(name).lower()
+    folded = unicodedata.normalize("NFKD", clean(name)).casefold().translate(_TYPOGRAPHY)
     return " ".join(unicodedata.normalize("NFKC", folded).split())
 
 

@@ -109,11 +109,17 @@ class Update:
                 advance(1)
         return outcomes
 
-    def finish(self) -> None:
+    @property
+    def has_changed(self) -> bool:
+        return bool(self._changed_formats)
+
+    def finish(self) -> list[str]:
+        """Returns warnings that belong to no year."""
         if self._batch:
             self._batch.flush()
-        if self._changed_formats:
-            recount(self._con, self._changed_formats, self._first_new_id, self._options.add)
+        if not self.has_changed:
+            return []
+        return recount(self._con, self._changed_formats, self._first_new_id, self._options.add)
 
     def _index(self, source: _Source) -> None:
         self._by_path[source.path] = source
@@ -159,6 +165,9 @@ class Update:
                     "Keep one: drop a loaded file with `fieldshift unload` or --replace."
                 )
             return Outcome(item.path, "duplicate", twin.path)
+        for path in self._twins[digest]:
+            if path in self._by_path and self._by_path[path].assumed_year != intake.assumed_year:
+                intake.warn(f"It is a copy of {Path(path).name}, loaded as another year.", "copy")
         intake.finish()
         self._record(item, digest, found, intake)
         return Outcome(item.path, "replaced" if earlier else "loaded")

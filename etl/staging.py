@@ -26,6 +26,23 @@ def staged(
     con.unregister(name)
 
 
+@contextmanager
+def aside(con: Connection) -> Iterator[Connection]:
+    """A cursor of its own, where a file that fails to parse leaves the load's transaction alone."""
+    with con.cursor() as cursor:
+        cursor.execute("SET enable_progress_bar = false")
+        yield cursor
+
+
+@contextmanager
+def joins_as_written(con: Connection) -> Iterator[None]:
+    """DuckDB takes a text file for a small relation, and would hold all of it in a hash table."""
+    [(disabled,)] = con.execute("SELECT current_setting('disabled_optimizers')").fetchall()
+    con.execute("SET disabled_optimizers = ?", [f"join_order,build_side_probe_side,{disabled}"])
+    yield
+    con.execute("SET disabled_optimizers = ?", [disabled])
+
+
 def append(con: Connection, table: str, rows: Sequence[Row]) -> None:
     """Adds whole rows to a table of the schema `internal`. Text cells must not be None."""
     if rows:

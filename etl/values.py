@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from fieldshift.etl import limits
-from fieldshift.etl.names import clean
+from fieldshift.etl.names import normalise
 from fieldshift.etl.options import DecimalMark
 
 _MISSING = {
@@ -23,10 +23,10 @@ _MISSING = {
 _YEAR = r"(?:1[0-9]|2[01])[0-9]{2}"
 _YEAR_FORMS = re.compile(
     rf"""(?P<number>{_YEAR})(?:[.,]0+)?
-    | (?P<grouped>[12][.,' ][0-9]{{3}})
+    | (?P<grouped>[12][.,' ][0-9]{{3}})(?:[.,]0{{1,2}}|0*e\+?0?3)?
     | (?P<packed>{_YEAR})(?:0[1-9]|1[0-2])[0-3][0-9]
     | (?P<first>{_YEAR})[-/. ]\ ?(?:0?[1-9]|1[0-2]|[^\W\d]{{3,9}})(?:[-/. ]\ ?[0-9]{{1,2}}\.?)?
-      (?:[T ][0-9]{{1,2}}:.*)?
+      (?:[t ][0-9]{{1,2}}:.*)?
     | (?:(?:[0-9]{{1,2}}(?:st|nd|rd|th)?|[^\W\d]{{3,9}})[-/., ]{{1,2}}){{1,3}}(?P<last>{_YEAR})
       (?:,?\ [0-9]{{1,2}}:.*)?""",
     re.VERBOSE,
@@ -36,11 +36,11 @@ _DATE_IN_NAME = re.compile(r"[0-9]{4}[-_.][01][0-9][-_.][0-3][0-9]|(?:[0-3][0-9]
 
 
 def _number_form(decimal: str, thousands: str) -> re.Pattern[str]:
-    group = f"[{thousands} '\u2019]"
+    group = f"[{thousands} ']"
     whole = rf"[0-9]+|[1-9][0-9]{{0,2}}(?:{group}[0-9]{{2}})*(?:{group}[0-9]{{3}})+"
     return re.compile(
-        rf"(?P<sign>[-+\u2212]?)(?=[{decimal}]?[0-9])(?P<whole>{whole})?"
-        rf"(?:[{decimal}](?P<fraction>[0-9]*))?(?P<exponent>[eE][-+]?[0-9]+)?"
+        rf"(?P<sign>[-+]?)(?=[{decimal}]?[0-9])(?P<whole>{whole})?"
+        rf"(?:[{decimal}](?P<fraction>[0-9]*))?(?P<exponent>e[-+]?[0-9]+)?"
     )
 
 
@@ -59,7 +59,7 @@ def _readings(text: str) -> dict[str, float]:
     """The number that the text is under each decimal mark that fits it."""
     readings = {}
     for mark, form in _NUMBER_FORMS.items():
-        if match := form.fullmatch(clean(text)):
+        if match := form.fullmatch(normalise(text)):
             whole = re.sub("[^0-9]", "", match["whole"] or "0")
             size = float(f"{whole}.{match['fraction'] or 0}{match['exponent'] or ''}")
             readings[mark] = size if match["sign"] in ("", "+") else -size
@@ -114,7 +114,7 @@ def infer_decimal(counts: Collection[str], delimiter: str) -> DecimalMark | None
 
 def as_year(text: str) -> int | None:
     """The year of `2017`, `2017.0` or a date with a four-digit year."""
-    match = _YEAR_FORMS.fullmatch(clean(text))
+    match = _YEAR_FORMS.fullmatch(normalise(text))
     if not match or not match.lastgroup:
         return None
     year = re.sub("[^0-9]", "", match[match.lastgroup])

@@ -46,8 +46,7 @@ def update_sources(
         is_long = len(inputs) >= _FILES_WORTH_A_BAR
         with progress("Reading", len(inputs)) if is_long else nullcontext(_ignore) as advance:
             outcomes += update.load(inputs, advance)
-        update.finish()
-        result = _result(con, settings, outcomes, before)
+        result = _finish(con, settings, update, outcomes, before)
     except OSError as error:
         con.rollback()
         if error.errno in (errno.ENOSPC, errno.EDQUOT):
@@ -82,9 +81,14 @@ def _loaded(name: StrPath, paths: Sequence[str], settings: Settings) -> list[str
     return found
 
 
-def _result(
-    con: Connection, settings: Settings, outcomes: Sequence[Outcome], before: dict[int, int]
+def _finish(
+    con: Connection,
+    settings: Settings,
+    update: Update,
+    outcomes: Sequence[Outcome],
+    revisions: dict[int, int],
 ) -> LoadResult:
+    warnings = update.finish()
     [(new_defaults,)] = queries.rows(
         con,
         "loading/set_defaults",
@@ -92,15 +96,10 @@ def _result(
         self_citations=settings.self_citations,
         citing_only=settings.citing_only,
     )
-    after = dict(queries.rows(con, "loading/revisions"))
-    years = sorted(year for year in before | after if before.get(year) != after.get(year))
+    now = dict(queries.rows(con, "loading/revisions"))
+    years = sorted(year for year in revisions | now if revisions.get(year) != now.get(year))
     files = describe_files(con, outcomes)
     read = {year for file in files if file.status != "unchanged" for year in file.years}
-    warnings = queries.rows(con, "loading/warnings", years=sorted({*years, *read}))
-    changed = any(file.status not in ("unchanged", "duplicate") for file in files)
-    return LoadResult(
-        files,
-        tuple(years),
-        tuple(row[0] for row in warnings),
-        changed or bool(new_defaults or years),
-    )
+    warnings += [text for (text,) in queries.rows(con, "loading/warnings", years=[*years, *read])]
+    changed = update.has_changed or new_defaults or any(file.status == "moved" for file in files)
+    return LoadResult(files, tuple(years), tuple(warnings), bool(changed))

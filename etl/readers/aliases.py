@@ -34,16 +34,13 @@ def read_aliases(grid: Grid, header: int, intake: Intake) -> None:
             re.sub(r"^'(?=[-=+@])", "", cells[index]) if index < len(cells) else ""
             for index in positions
         )
-        try:
+        with intake.checking(line, cells):
             if filled(cells) > filled(keys):
                 raise ValueError("the row has too many cells, so a name may need quotation marks")
-            check_name(alias, "alias's")
-            check_name(journal, "target")
-        except ValueError as problem:
-            intake.bad_row(line, problem, cells)
-            continue
-        intake.add("aliases", clean(alias), clean(journal))
-        for name in (alias, journal):
-            # Scopus references can then be matched to a title with commas.
-            if "," in name and not label_of_reference(name).identifiers:
-                intake.journal(name, uses=0)
+            check_name(alias, "old")
+            check_name(journal, "new")
+            intake.add("aliases", clean(alias), clean(journal))
+            for name in (alias, journal):
+                # Scopus references can then be matched to a title with commas.
+                if "," in name and not label_of_reference(name).identifiers:
+                    intake.journal(name, uses=0)

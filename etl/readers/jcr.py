@@ -39,11 +39,13 @@ def read_jcr(grid: Grid, header: int, intake: Intake) -> None:
     if "rest" in keys:
         cited_years[keys.index("rest")] = _EARLIER_YEARS
     own_name = _own_name(grid, header, side, intake)
-    counts = _read_rows(grid, header, partner, cited_years, intake)
+    rows = _read_rows(grid, header, partner, cited_years, intake)
 
     content: dict[tuple[str, int], float] = defaultdict(float)
-    for name, cited_year, count in counts:
-        content[normalise(name), cited_year] += count
+    for name, counts in rows:
+        key = normalise(name)
+        for cited_year, count in counts:
+            content[key, cited_year] += count
     intake.report = Report(
         side,
         f"the {year} {side.title()} Journal Data of {normalise(own_name)!r}",
@@ -52,40 +54,40 @@ def read_jcr(grid: Grid, header: int, intake: Intake) -> None:
     if intake.report.subject in intake.batch.reports:
         return
     own = intake.journal(own_name)
-    for name, cited_year, count in counts:
+    for name, counts in rows:
         other = intake.journal(name)
-        intake.cite(year, *((own, other) if side == "citing" else (other, own)), cited_year, count)
+        citing, cited = (own, other) if side == "citing" else (other, own)
+        for cited_year, count in counts:
+            intake.cite(year, citing, cited, cited_year, count)
 
 
 def _read_rows(
     grid: Grid, header: int, partner: int, cited_years: dict[int, int], intake: Intake
-) -> list[tuple[str, int, float]]:
+) -> list[tuple[str, list[tuple[int, float]]]]:
     """Each partner's count in each cited year."""
-    counts = []
-    width = filled(grid.head[header])
+    rows = []
+    width, needed = len(grid.head[header]), filled(grid.head[header])
     for line, cells in grid.rows(header):
         if not (length := filled(cells)):
             continue
         intake.rows_read += 1
         name = cells[partner] if partner < length else ""
-        if is_total(name):
+        if is_total(name) or is_total(cells[0]):
             intake.omit("totals")
         elif _is_footer(cells, partner):
             intake.omit("footer or comment")
         else:
-            try:
+            with intake.checking(line, cells):
                 check_name(name, "row's")
-                if not length <= width <= len(cells):
+                if length > width or len(cells) < needed:
                     raise ValueError(f"the row has {len(cells)} cells and the header {width}")
-                row = [(name, cited, _count(cells[index])) for index, cited in cited_years.items()]
-                counts += [entry for entry in row if entry[2]]
-            except ValueError as problem:
-                intake.bad_row(line, problem, cells)
-    return counts
+                counts = [(year, n) for i, year in cited_years.items() if (n := _count(cells[i]))]
+                rows.append((name, counts))
+    return rows
 
 
 def _is_footer(cells: list[str], partner: int) -> bool:
-    if is_number(cells[0]) or any(map(is_number, cells[partner + 2 :])):
+    if cells[0].isdigit() or any(map(is_number, cells[partner + 2 :])):
         return False
     return filled(cells) == 1 or reads_as_footer(cells)
 

@@ -1,6 +1,7 @@
 """Matrices of counts with journals along both edges."""
 
 import re
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 
 from fieldshift.etl.grids import Grid, filled
@@ -8,7 +9,7 @@ from fieldshift.etl.intake import Intake, check_name
 from fieldshift.etl.names import normalise
 from fieldshift.etl.options import DecimalMark, Direction, ReadOptions
 from fieldshift.etl.readers.margins import is_total, reads_as_footer
-from fieldshift.etl.values import UndecidedError, infer_decimal, is_missing, is_number, parse_count
+from fieldshift.etl.values import infer_decimal, is_missing, is_number, parse_count
 
 _CORNER = re.compile(r"(citing|cited)(?: journals?)?(?:\W+(?:citing|cited)(?: journals?)?)?")
 
@@ -59,14 +60,13 @@ def read_matrix(grid: Grid, header: int, intake: Intake) -> None:
             check_name(name, f"column {position}")
         except ValueError as problem:
             intake.refuse(f"{problem}. Correct the header.", header + 1)
-    totals = {index for index, name in enumerate(names) if is_total(name)}
-    if totals:
+    if any(map(is_total, names)):
         intake.note("The column of totals was left out.")
+    columns = [None if is_total(name) else name for name in names]
     counts = {cell for _, cells in grid.rows(header) for cell in cells[1:]}
     decimal = intake.options.decimal or grid.decimal or infer_decimal(counts, grid.delimiter)
     parse = cache(partial(_cell_count, decimal=decimal))
 
-    links = 0
     for line, cells in grid.rows(header):
         if not filled(cells):
             continue
@@ -76,24 +76,26 @@ def read_matrix(grid: Grid, header: int, intake: Intake) -> None:
         elif reads_as_footer(cells) and not any(map(is_number, cells[len(names) :])):
             intake.omit("footer or comment")
         else:
-            try:
-                check_name(cells[0], "row's")
-                if not filled(cells) - 1 <= len(names) <= len(cells) - 1:
-                    raise ValueError(f"the row has {len(cells) - 1} counts for {len(names)} names")
-                row = [0 if i in totals else parse(cells[i + 1]) for i in range(len(names))]
-            except ValueError as problem:
-                intake.bad_row(line, problem, cells)
-                continue
-            except UndecidedError as problem:
-                intake.refuse(str(problem), line)
-            for name, count in zip(names, row, strict=True):
-                if count:
+            with intake.checking(line, cells):
+                for name, count in _row_counts(cells, columns, parse):
                     ends = (cells[0], name) if direction == "rows-cite" else (name, cells[0])
                     intake.cite(year, intake.journal(ends[0]), intake.journal(ends[1]), None, count)
-                    links += 1
-    if not links:
+    if not intake.years:
         intake.refuse(f"it has no links for {year}. Export it again.")
 
 
+def _row_counts(
+    cells: list[str], columns: Sequence[str | None], parse: Callable[[str], float]
+) -> list[tuple[str, float]]:
+    check_name(cells[0], "row's")
+    if not filled(cells) - 1 <= len(columns) <= len(cells) - 1:
+        raise ValueError(f"the row has {len(cells) - 1} counts for {len(columns)} names")
+    return [
+        (name, count)
+        for name, cell in zip(columns, cells[1:], strict=False)
+        if name and not (name == cells[0] and is_missing(cell)) and (count := parse(cell))
+    ]
+
+
 def _cell_count(text: str, decimal: DecimalMark | None) -> float:
-    return 0 if is_missing(text) else parse_count(text, decimal)
+    return 0 if normalise(text) in ("", "-") else parse_count(text, decimal)

@@ -2,7 +2,6 @@
 
 import glob
 import json
-from contextlib import closing
 from pathlib import Path
 
 import duckdb
@@ -11,7 +10,7 @@ import numpy as np
 from fieldshift.etl import limits
 from fieldshift.etl.intake import Intake
 from fieldshift.etl.names import issns, openalex_sources
-from fieldshift.etl.staging import staged
+from fieldshift.etl.staging import aside, staged
 from fieldshift.etl.text import Text
 from fieldshift.schema import queries
 
@@ -72,8 +71,7 @@ def _check_depth(path: Path, intake: Intake, by_line: bool) -> None:
 
 def _extract(path: Path, layout: str, works: Path, intake: Intake) -> str | None:
     """Parses once, into a small Parquet file. Returns what went wrong, if anything."""
-    # On a cursor of its own, where a failure leaves the load's transaction alone.
-    with closing(intake.batch.con.cursor()) as cursor:
+    with aside(intake.batch.con) as cursor:
         try:
             queries.rows(
                 cursor,

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import closing
 
 import duckdb
 
@@ -11,7 +10,7 @@ from fieldshift.etl.intake import Intake
 from fieldshift.etl.names import clean, issns, openalex_sources
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.readers.margins import reads_as_footer
-from fieldshift.etl.staging import Row, staged
+from fieldshift.etl.staging import Row, aside, joins_as_written, staged
 from fieldshift.etl.values import as_year
 from fieldshift.schema import queries
 
@@ -39,7 +38,7 @@ def read_opencitations(grid: Grid, header: int, intake: Intake) -> None:
     for rows in _batches(grid, header, _META if is_meta else _INDEX, intake):
         dates = queries.rows(con, "loading/opencitations_dates", is_meta=is_meta)
         years = [(date, as_year(date)) for (date,) in dates]
-        with staged(con, "read_dates", ["text", "year"], years):
+        with staged(con, "read_dates", ["text", "year"], years), joins_as_written(con):
             if is_meta:
                 _insert_meta(intake)
             else:
@@ -121,7 +120,7 @@ def _batches(grid: Grid, header: int, fields: Sequence[str], intake: Intake) -> 
 
 
 def _rows_if_regular(grid: Grid, header: int, intake: Intake) -> int:
-    with closing(intake.batch.con.cursor()) as probe:
+    with aside(intake.batch.con) as probe:
         try:
             relation = grid.relation(probe, header)
             return 0 if relation is None else len(relation)

@@ -8,15 +8,17 @@ from fieldshift.etl.grids import filled, header_key
 from fieldshift.etl.intake import Intake, check_name
 from fieldshift.etl.readers.margins import reads_as_footer
 from fieldshift.etl.text import Text
-from fieldshift.etl.values import UndecidedError, is_number, parse_count
+from fieldshift.etl.values import is_number, parse_count
 
-_HEADING = re.compile(r"\s*\*\s*(network|vertices|arcs|edges|links|matrix)", re.IGNORECASE)
+_HEADING = re.compile(
+    r"\s*\*\s*(?:vertices|(?:arcs|edges)(?:list)?|links|matrix)\s*(?:[0-9:].*)?", re.IGNORECASE
+)
 _LINK_SECTIONS = ("arcs", "edges", "links", "arcslist", "edgeslist", "matrix")
 _ATTRIBUTES = ("c", "l", "p", "w", "s", "a", "lc", "lp", "fos", "font")
 
 
 def is_pajek(text: Text) -> bool:
-    return any(_HEADING.match(line) for line in text.head[:50])
+    return any(_HEADING.fullmatch(line) for line in text.head)
 
 
 def is_link_list(text: Text) -> bool:
@@ -24,10 +26,7 @@ def is_link_list(text: Text) -> bool:
     delimiter = _delimiter(text)
     rows = [_tokens(line, delimiter) for line in text.head if not _is_comment(line)]
     fits = [
-        (len(row) in (2, 3)
-        and row[0].isdigit()
-        and row[1].isdigit()
-        and delimiter in (" ", "\t"))
+        (len(row) in (2, 3) and row[0].isdigit() and row[1].isdigit() and delimiter in (" ", "\t"))
         or (len(row) == 3 and is_number(row[2]) and delimiter == " ")
         for row in rows
     ]
@@ -58,11 +57,8 @@ def _tokens(line: str, delimiter: str) -> list[str]:
     return cells[: filled(cells)]
 
 
-def _weight(text: str, intake: Intake, line: int) -> float:
-    try:
-        return parse_count(text, intake.options.decimal or ("." if "," not in text else None))
-    except UndecidedError as problem:
-        intake.refuse(str(problem), line)
+def _weight(text: str, intake: Intake) -> float:
+    return parse_count(text, intake.options.decimal or ("." if "," not in text else None))
 
 
 def read_link_list(text: Text, intake: Intake) -> None:
@@ -70,20 +66,17 @@ def read_link_list(text: Text, intake: Intake) -> None:
     for number, line in _content(text):
         intake.rows_read += 1
         cells = _tokens(line, delimiter)
-        try:
+        with intake.checking(number, [line]):
             if len(cells) not in (2, 3):
                 raise ValueError(f"{line[:100]!r} is not a citing name, a cited name and a count")
             if intake.rows_read == 1 and header_key(cells[0]) in ("citing", "source", "from"):
                 raise ValueError("the row is a header, which a link list does not have")
             check_name(cells[0], "citing")
             check_name(cells[1], "cited")
-            weight = _weight(cells[2], intake, number) if len(cells) == 3 else 1
-        except ValueError as problem:
-            intake.bad_row(number, problem, [line])
-            continue
-        if cells[0].isdigit() and cells[1].isdigit():
-            _warn_of_numbers(intake)
-        intake.cite(year, intake.journal(cells[0]), intake.journal(cells[1]), None, weight)
+            weight = _weight(cells[2], intake) if len(cells) == 3 else 1
+            if cells[0].isdigit() and cells[1].isdigit():
+                _warn_of_numbers(intake)
+            intake.cite(year, intake.journal(cells[0]), intake.journal(cells[1]), None, weight)
     if not intake.rows_read:
         intake.refuse(f"it has no links for {year}. Export it again.")
 
@@ -155,23 +148,21 @@ class _Network:
 
     def read_line(self, number: int, line: str) -> None:
         if self._section in ("", "network") or reads_as_footer([line]):
-            self._intake.omit("title or footer")
+            self._intake.omit("footer or comment")
             return
         self._lines += 1
         self._intake.rows_read += self._section != "vertices"
-        try:
+        with self._intake.checking(number, [line]):
             if self._section == "vertices":
                 self._read_vertex(line)
             elif self._section == "matrix":
-                self._read_matrix_row(number, line.split())
+                self._read_matrix_row(line.split())
             elif self._section.endswith("list"):
                 citing, *cited = map(self._name, line.split())
                 for name in cited:
                     self._link(citing, name, 1)
             else:
-                self._read_link(number, line)
-        except ValueError as problem:
-            self._intake.bad_row(number, problem, [line])
+                self._read_link(line)
 
     def _read_vertex(self, line: str) -> None:
         number, *rest = line.split(maxsplit=1)
@@ -201,23 +192,23 @@ class _Network:
                 return str(int(vertex))
         raise ValueError(f"{vertex[:100]!r} is not the number of a vertex")
 
-    def _read_link(self, number: int, line: str) -> None:
+    def _read_link(self, line: str) -> None:
         cells = line.split()
         if len(cells) < 2:
             raise ValueError(f"the link {line[:100]!r} has only one end")
         has_weight = len(cells) > 2 and cells[2] not in _ATTRIBUTES and cells[2][0] not in "%#"
         if has_weight and len(cells) > 3 and re.fullmatch("[0-9]{3}", cells[3]):
             raise ValueError(f"the weight {' '.join(cells[2:4])!r} has a space in it")
-        weight = _weight(cells[2], self._intake, number) if has_weight else 1
+        weight = _weight(cells[2], self._intake) if has_weight else 1
         self._link(self._name(cells[0]), self._name(cells[1]), weight)
 
-    def _read_matrix_row(self, number: int, cells: list[str]) -> None:
+    def _read_matrix_row(self, cells: list[str]) -> None:
         first, size = self._matrix_cells, max(self._vertices(), 1)
         self._matrix_cells += len(cells)
         links = [
             (self._name(str(index // size + 1)), self._name(str(index % size + 1)), weight)
             for index, cell in enumerate(cells, first)
-            if (weight := _weight(cell, self._intake, number))
+            if (weight := _weight(cell, self._intake))
         ]
         for link in links:
             self._link(*link)

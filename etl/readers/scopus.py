@@ -108,7 +108,9 @@ def parse_references(cell: str) -> list[Reference]:
     )
     ends_in_year = any(last) and sum(map(bool, last)) >= inside
     references = []
-    for piece, match in zip(pieces, last, strict=True):
+    for piece, match, following in zip(pieces, last, [*pieces[1:], ""], strict=False):
+        if following[:1].islower() and not re.search(_YEAR, piece):
+            continue  # the start of a title
         if match and ends_in_year:
             references.append(_journal_before_year(piece[: match.start()], int(match[1])))
         elif not _AUTHOR.fullmatch(piece) and ("," in piece or re.search(_YEAR, piece)):

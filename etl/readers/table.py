@@ -6,7 +6,7 @@ the line of each fault. Both read values with the same functions.
 
 from collections import defaultdict
 from collections.abc import Callable, Collection
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from functools import cache, partial
 
 import duckdb
@@ -16,7 +16,7 @@ from fieldshift.etl.intake import Intake, check_name
 from fieldshift.etl.names import clean, issns, normalise, openalex_sources
 from fieldshift.etl.readers.columns import assign_columns
 from fieldshift.etl.readers.margins import is_total, reads_as_footer
-from fieldshift.etl.staging import Row, staged
+from fieldshift.etl.staging import Row, aside, joins_as_written, staged
 from fieldshift.etl.values import (
     UndecidedError,
     as_year,
@@ -74,8 +74,7 @@ class _Table:
             return False
         found: dict[str, dict[str, int]] = defaultdict(lambda: defaultdict(int))
         try:
-            # On a cursor of its own, where a failure leaves the load's transaction alone.
-            with closing(con.cursor()) as probe:
+            with aside(con) as probe:
                 if not self._expose(probe):
                     return False
                 for kind, text, rows in queries.rows(probe, "loading/table_values"):
@@ -131,6 +130,7 @@ class _Table:
         with ExitStack() as stack:
             for kind, rows in readings.items():
                 stack.enter_context(staged(con, f"read_{kind}", ["text", "value"], list(rows)))
+            stack.enter_context(joins_as_written(con))
             self._expose(con)
             queries.rows(con, "loading/insert_table", source_id=self._intake.source_id)
             con.unregister("table_rows")
@@ -159,7 +159,7 @@ class _Table:
             elif not count.isdigit() and self._repeats_header(cells[:length]):
                 intake.omit("repeated header")
             else:
-                try:
+                with intake.checking(line, cells):
                     if length > self._width:
                         raise ValueError(
                             f"the row has {length} cells and the header {self._width}, so a name "
@@ -168,11 +168,6 @@ class _Table:
                     check(citing, "citing")
                     check(cited, "cited")
                     values = self._parse_year(year), cited_year_of(cited_year), parse(count)
-                except ValueError as problem:
-                    intake.bad_row(line, problem, cells)
-                except UndecidedError as problem:
-                    intake.refuse(str(problem), line)
-                else:
                     self._keep(cells, *values)
 
     def _keep(self, cells: list[str], year: int, cited_year: int | None, count: float) -> None:

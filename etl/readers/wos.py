@@ -28,13 +28,13 @@ _TAG_BY_HEADER = {tag.lower(): tag for tag in _TAGS} | {
     "citedreferencecount": "NR",
     "citedreferences": "CR",
 }
-_TAGGED_LINE = re.compile(r"([A-Z][A-Z0-9])(?:[ \t]+(.*))?")
+_TAGGED_LINE = re.compile(r"([A-Z][A-Z0-9])(?:\s+(.*))?")
 _YEAR = re.compile(r"(?:1[0-9]|2[01])[0-9]{2}")
 _LOCATOR = re.compile(r"(?:V[0-9]+\w?|[Pp][A-Za-z]?[0-9]+|(?:DOI|ARTN|UNSP|PII) .*)")
 
 
 def is_tagged(text: Text) -> bool:
-    lines = [line.rstrip() for line in text.head if line.strip()][:10]
+    lines = [clean(line) for line in text.head if line.strip()][:10]
     has_heading = any(line.startswith("VR 1") for line in lines)
     return has_heading or any(re.fullmatch(r"PT [A-Z]", line) for line in lines)
 
@@ -61,7 +61,7 @@ def _tagged_records(text: Text, intake: Intake) -> Iterator[tuple[int, _Record]]
     for number, line in enumerate(text.lines(), 1):
         if not line.strip():
             continue
-        if line[0] in " \t" and record:
+        if line[0].isspace() and record:
             record[tag].append(line.strip())
         elif not (match := _TAGGED_LINE.fullmatch(line.strip())):
             if record:

@@ -9,5 +9,5 @@ SELECT
     fact.citations
 FROM internal.citations AS fact
 JOIN internal.label_journals AS citing ON citing.label_id = fact.citing_label
-JOIN internal.label_journals AS cited ON cited.label_id = fact.cited_label
+JOIN internal.cited_label_journals AS cited ON cited.label_id = fact.cited_label
 WHERE fact.citations > 0;

@@ -1,9 +1,10 @@
+import shutil
 from collections import Counter
 
 import pytest
 
 import fieldshift
-from fieldshift.schema import reading
+from fieldshift.schema import reading, writing
 
 
 class Store:
@@ -24,6 +25,11 @@ class Store:
 
     def take(self, name, content, **options):
         return self.load(self.write(name, content), **options)
+
+    def refusal(self, name, content, **options):
+        with pytest.raises(fieldshift.FieldshiftError) as refused:
+            self.take(name, content, **options)
+        return str(refused.value)
 
     def unload(self, paths):
         return fieldshift.unload(paths, db=self.db)
@@ -59,7 +65,15 @@ class Store:
         return dict(self.rows("SELECT year, revision FROM internal.data_years"))
 
 
+@pytest.fixture(scope="session")
+def empty_store(tmp_path_factory):
+    path = tmp_path_factory.mktemp("empty") / "store.duckdb"
+    with writing(path):
+        return path
+
+
 @pytest.fixture
-def store(tmp_path, monkeypatch):
+def store(tmp_path, monkeypatch, empty_store):
     monkeypatch.chdir(tmp_path)
+    shutil.copy(empty_store, tmp_path)
     return Store(tmp_path)

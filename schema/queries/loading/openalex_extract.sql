@@ -49,8 +49,10 @@ COPY (
             trim(coalesce(entry.primary_location.source.display_name, '')) AS name,
             concat(entry.primary_location.source.issn_l, ' ', entry.primary_location.source.issn)
                 AS issns,
-            coalesce(lower(entry.primary_location.source.type), 'journal')
-                IN ('journal', 'conference', 'book series') AS is_periodical
+            NOT regexp_matches(
+                lower(coalesce(entry.primary_location.source.type, '')),
+                'repository|ebook|metadata|catalog|registry'
+            ) AS is_periodical
         FROM listed
     )
     SELECT

@@ -1,6 +1,11 @@
 -- One row a venue in the Meta rows of file_rows: (id, pub_date, venue).
-SELECT entry.third, min(dates.year)::INTEGER, count(*)
-FROM file_rows AS entry
-JOIN read_dates AS dates ON dates.text = entry.second
-GROUP BY entry.third
-ORDER BY entry.third;
+WITH dated AS (
+    SELECT third AS venue, second AS text, count(*) AS works
+    FROM file_rows
+    GROUP BY third, second
+)
+SELECT dated.venue, min(dates.year)::INTEGER, sum(dated.works)::BIGINT
+FROM dated
+JOIN read_dates AS dates USING (text)
+GROUP BY dated.venue
+ORDER BY dated.venue;

@@ -23,5 +23,8 @@ INSERT INTO internal.journals SELECT journal_id, name, sort_key FROM new_journal
 DELETE FROM internal.label_journals;
 INSERT INTO internal.label_journals SELECT label_id, journal_id, ambiguous FROM new_label_journals;
 
+DELETE FROM internal.cited_label_journals;
+INSERT INTO internal.cited_label_journals SELECT label_id, journal_id FROM new_label_journals;
+
 DELETE FROM internal.journal_keys;
 INSERT INTO internal.journal_keys SELECT key, journal_id FROM new_journal_keys;
