@@ -61,8 +61,7 @@ KERNEL Move best_move(Tally tally, const Partition *partition, int32_t node, int
     Price alone = price(&remainder);
     move.left.term = move.left.members ? alone.term : 0;
     double staying = partition->index + modules[home].term - move.left.term;
-    double best = move.left.members && !fences ? alone.index + part->term : INFINITY,
-           next = INFINITY;
+    double best = move.left.members ? alone.index + part->term : INFINITY, next = INFINITY;
     move.joined = (Price){alone.index, part->term};
     Quad mover = part->rates + index;
     for (int32_t at = 0; at < candidates; at++) {
@@ -97,7 +96,7 @@ KERNEL void apply(Partition *partition, int32_t node, Move *move) {
     partition->length -= move->gain;
 }
 
-KERNEL void sweep(Search *search, Partition *partition, const int32_t *fences) {
+KERNEL void sweep(Search *search, Partition *partition, const int32_t *fences, double least_gain) {
     int32_t nodes = partition->graph->nodes;
     int32_t *order = TAKE(search->arena, int32_t, nodes);
     int64_t *linked = TAKE(search->arena, int64_t, nodes);
@@ -107,7 +106,7 @@ KERNEL void sweep(Search *search, Partition *partition, const int32_t *fences) {
         if (at + 1 < nodes) prefetch_node(partition->graph, order[at + 1]);
         if (partition->modules[partition->labels[order[at]]].members > 1) continue;
         Move move = best_move(search->tally, partition, order[at], linked, fences);
-        if (move.gain > LEAST_GAIN) apply(partition, order[at], &move);
+        if (move.gain > least_gain) apply(partition, order[at], &move);
     }
 }
 
@@ -158,16 +157,17 @@ KERNEL void settle(Search *search, Partition *partition) {
 #define WIDE
 #endif
 
-WIDE static void sweep_wide(Search *search, Partition *partition, const int32_t *fences) {
-    sweep(search, partition, fences);
+WIDE static void sweep_wide(Search *search, Partition *partition, const int32_t *fences,
+                            double least_gain) {
+    sweep(search, partition, fences, least_gain);
 }
 
 WIDE static void settle_wide(Search *search, Partition *partition) { settle(search, partition); }
 
-void join_singles(Search *search, Partition *partition, const int32_t *fences) {
+void join_singles(Search *search, Partition *partition, const int32_t *fences, double least_gain) {
     Mark mark = search->arena->top;
-    if (search->wide) sweep_wide(search, partition, fences);
-    else sweep(search, partition, fences);
+    if (search->wide) sweep_wide(search, partition, fences, least_gain);
+    else sweep(search, partition, fences, least_gain);
     arena_rewind(search->arena, mark);
 }
 

@@ -7,8 +7,8 @@
 #define LEAST_GAIN 1.0
 
 /* Takes a partition of singles, and lets each node that is still alone, in random order, join a
- * neighbour. With `fences`, only a neighbour with the same fence. */
-void join_singles(Search *search, Partition *partition, const int32_t *fences);
+ * neighbour if that gains enough. With `fences`, only a neighbour with the same fence. */
+void join_singles(Search *search, Partition *partition, const int32_t *fences, double least_gain);
 
 /* Visits each node, and again whenever its neighbours' moves may have changed its choice. */
 void settle_nodes(Search *search, Partition *partition);

@@ -66,7 +66,9 @@ static void merge_around(Search *search, Partition *partition, int32_t seed, uin
         int32_t next = grow(search->tally, touched, partition, taken, &group);
         if (next < 0) break;
         taken[nodes[count++] = next] = 1;
+        /* The first group that pays is kept. A larger one can still form a level up. */
         if (group.change < best.change - LEAST_GAIN) best = group;
+        else if (best.part.members > 1) break;
     }
     for (int32_t at = 0; at < touched; at++) search->tally.weight[search->tally.touched[at]] = 0;
     int32_t merged = best.part.members > 1 ? best.part.members : 0;

@@ -2,6 +2,7 @@
  * with the best partition so far, where the paper only keeps the better one. */
 #include "search.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "moves.h"
@@ -60,7 +61,7 @@ static int aggregate(Search *search, Partition *partition, int thorough) {
 /* The core algorithm. A thorough one also moves submodules, made of its first modules. */
 static Partition from_scratch(Search *search, const Graph *graph, int thorough) {
     Partition partition = partition_of_singles(search->arena, graph);
-    join_singles(search, &partition, NULL);
+    join_singles(search, &partition, NULL, LEAST_GAIN);
     if (shrinks(&partition)) settle_nodes(search, &partition);
     else if (module_count(&partition) == graph->nodes) merge_groups(search, &partition);
     if (shrinks(&partition)) aggregate(search, &partition, thorough);
@@ -72,7 +73,9 @@ static Partition from_scratch(Search *search, const Graph *graph, int thorough) 
 static int move_submodules(Search *search, Partition *partition) {
     Mark mark = search->arena->top;
     Partition submodules = partition_of_singles(search->arena, partition->graph);
-    join_singles(search, &submodules, partition->labels);
+    join_singles(search, &submodules, partition->labels, LEAST_GAIN);
+    /* A dense module can have halves worth parting although no two of its nodes gain by joining. */
+    if (!shrinks(&submodules)) join_singles(search, &submodules, partition->labels, -INFINITY);
     if (!shrinks(&submodules)) {
         arena_rewind(search->arena, mark);
         return aggregate(search, partition, 0);
@@ -115,7 +118,10 @@ void search_cross(Search *search, Partition *best, const Partition *other) {
     Partition child = partition_project(arena, &level.graph, parent, level.example);
     settle_nodes(search, &child);
     move_submodules(search, &child);
-    Partition fresh = from_scratch(search, &level.graph, 0);
+    /* Forced joins make this start unlike any trial's, and carry it past costly first steps. */
+    Partition fresh = partition_of_singles(arena, &level.graph);
+    join_singles(search, &fresh, NULL, -INFINITY);
+    if (!aggregate(search, &fresh, 0)) settle_nodes(search, &fresh);
     move_submodules(search, &fresh);
     adopt_if_shorter(search, &child, &fresh, NULL);
     int changed = adopt_if_shorter(search, best, &child, level.group_of);
