@@ -63,18 +63,18 @@ def _search(rows: Labels, flow: Flows, allowed: int, effort: Effort) -> Core:
             continue
         later = slice(anchor + 1, None)
         others = anchor + 1 + np.flatnonzero((blocks[later] == blocks[anchor]).any(axis=1))
-        if not effort.compare(blocks[later].size + len(others) * rows.shape[1]):
-            proven = False
-            break
         others = others[flow[others] > 0]
         apart = rows[others] != rows[anchor]
+        effort.comparisons -= blocks[later].size + apart.size
         taken, solved = heaviest_subset(
             apart, flow[others], allowed, to_beat - flow[anchor], effort
         )
-        proven &= solved
         subset = np.append(anchor, others[taken])
         if flow[subset].sum() > to_beat:
             best, best_flow = subset, float(flow[subset].sum())
+        if not solved or effort.comparisons < 0:
+            proven = False
+            break
     members = np.zeros(len(flow), bool)
     members[best] = True
     return Core(members, proven)

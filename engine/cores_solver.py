@@ -16,6 +16,10 @@ Mask = NDArray[np.bool_]
 # HiGHS stops within 1e-6 of the optimum, which on this scale is 1e-13 of the flow at stake.
 _OBJECTIVE_TOTAL = 1e7
 
+_BOUND_ROUNDS = 50
+_COMPARISONS_A_PART = 20
+_TINY = 1e-300
+
 _STDOUT_LOCK = threading.Lock()
 
 
@@ -23,13 +27,10 @@ _STDOUT_LOCK = threading.Lock()
 class Effort:
     """What one module may still spend. Counts, not seconds, so that results repeat."""
 
-    nodes: int = 500
-    constraints: int = 20_000
-    comparisons: int = 2_000_000_000
-
-    def compare(self, count: int) -> bool:
-        self.comparisons -= count
-        return self.comparisons >= 0
+    steps: int = 20_000
+    nodes: int = 300
+    constraints: int = 15_000
+    comparisons: int = 1_000_000_000
 
 
 def heaviest_subset(
@@ -40,26 +41,31 @@ def heaviest_subset(
     The flag is false when effort ran out. If no subset has more flow than `to_beat`, any may
     be returned.
     """
+    nothing = np.zeros(len(flow), bool)
     taken = np.count_nonzero(apart, axis=1) <= allowed
     if flow[taken].sum() <= to_beat:
-        return np.zeros_like(taken), True
+        return nothing, True
     apart, flow = apart[taken], flow[taken]
     if np.count_nonzero(apart.any(axis=0)) <= allowed:
         return taken, True
-    broken, solved = _break_replicates(apart, flow, allowed, effort)
-    taken[taken] = ~apart[:, ~broken].any(axis=1)
-    return taken, solved
 
-
-def _break_replicates(apart: Mask, flow: Flows, allowed: int, effort: Effort) -> tuple[Mask, bool]:
-    """The replicates to give up, found on the problem with equal rows and columns merged."""
     first_rows, row_group = _distinct_rows(apart)
-    weights = np.bincount(row_group, flow)
     first_columns, column_group = _distinct_rows(apart[first_rows].T)
-    costs = np.bincount(column_group)
-    merged = apart[np.ix_(first_rows, first_columns)]
-    broken, solved = _solve(merged, weights, costs, allowed, effort)
-    return broken[column_group], solved
+    program = _Program(
+        *np.nonzero(apart[np.ix_(first_rows, first_columns)]),
+        weights=np.bincount(row_group, flow),
+        costs=np.bincount(column_group),
+        allowed=allowed,
+    )
+    if len(program.rows) > effort.constraints or effort.nodes <= 0:
+        return nothing, False
+    if program.cannot_beat(to_beat, effort):
+        return nothing, True
+    chosen, solved = program.enumerate(effort)
+    if not solved:
+        chosen, solved = program.solve(effort)
+    taken[taken] = chosen[row_group]
+    return taken, solved
 
 
 def _distinct_rows(matrix: Mask) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
@@ -69,40 +75,89 @@ def _distinct_rows(matrix: Mask) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     return first, group
 
 
-def _solve(
-    apart: Mask, weights: Flows, costs: NDArray[np.intp], allowed: int, effort: Effort
-) -> tuple[Mask, bool]:
-    """Maximises weights . x, where x[row] <= y[column] if apart, and costs . y <= allowed."""
-    from scipy.optimize import Bounds, LinearConstraint, milp  # Slow to import.
-    from scipy.sparse import coo_array
+@dataclass(frozen=True)
+class _Program:
+    """Maximise weights . x, where x[rows] <= y[columns] and costs . y <= allowed.
 
-    rows, columns = np.nonzero(apart)
-    count, journals = len(rows), len(weights)
-    if count > effort.constraints or effort.nodes <= 0:
-        return np.zeros(len(costs), bool), False
-    each = np.arange(count)
-    matrix = coo_array(
-        (
-            np.concatenate([np.ones(count), -np.ones(count), costs]),
-            (
-                np.concatenate([each, each, np.full(len(costs), count)]),
-                np.concatenate([rows, journals + columns, journals + np.arange(len(costs))]),
-            ),
-        )
-    )
-    with _silenced_stdout():
-        result = milp(
-            np.append(-weights / weights.sum() * _OBJECTIVE_TOTAL, np.zeros(len(costs))),
-            integrality=1,
-            bounds=Bounds(0, 1),
-            constraints=LinearConstraint(matrix, ub=np.append(np.zeros(count), allowed)),
-            options={"node_limit": effort.nodes, "mip_rel_gap": 0},
-        )
-    effort.constraints -= count
-    effort.nodes -= max(1, result.mip_node_count or 0)
-    if result.x is None:
-        return np.zeros(len(costs), bool), False
-    return result.x[journals:] > 0.5, result.status == 0
+    x chooses among distinct journals, and y gives up distinct replicates.
+    """
+
+    rows: NDArray[np.intp]
+    columns: NDArray[np.intp]
+    weights: Flows
+    costs: NDArray[np.intp]
+    allowed: int
+
+    def cannot_beat(self, to_beat: float, effort: Effort) -> bool:
+        """A cheap test that spares most anchors the solver.
+
+        Spread each journal's weight over the replicates it needs. However it is spread, no choice
+        gains more than the `allowed` richest replicates hold. Each round spreads it more evenly.
+        """
+        journals = len(self.weights)
+        free = self.weights[np.bincount(self.rows, minlength=journals) == 0].sum()
+        parts = np.ones(len(self.rows))
+        for _ in range(_BOUND_ROUNDS):
+            effort.comparisons -= _COMPARISONS_A_PART * len(parts)
+            parts /= np.bincount(self.rows, parts)[self.rows]
+            held = np.bincount(self.columns, parts * self.weights[self.rows], len(self.costs))
+            each = held / self.costs
+            cut = np.sort(np.repeat(each, self.costs))[-self.allowed - 1]
+            if free + cut * self.allowed + np.maximum(each - cut, 0) @ self.costs <= to_beat:
+                return True
+            parts *= np.clip(cut / np.maximum(each, _TINY), 0.25, 2)[self.columns]
+        return False
+
+    def enumerate(self, effort: Effort) -> tuple[Mask, bool]:
+        """Plain branch and bound. Most programs are so small that it beats importing HiGHS."""
+        needs = [0] * len(self.weights)
+        starts = (np.cumsum(self.costs) - self.costs).tolist()
+        for row, column in zip(self.rows.tolist(), self.columns.tolist(), strict=True):
+            needs[row] |= ((1 << int(self.costs[column])) - 1) << starts[column]
+        journals = sorted(zip(self.weights.tolist(), needs, strict=True), reverse=True)
+        best, best_broken = -1.0, 0
+        branches = [(0.0, 0, journals)]
+        while branches and effort.steps > 0:
+            gained, broken, rest = branches.pop()
+            effort.steps -= len(rest)
+            rest = [item for item in rest if (broken | item[1]).bit_count() <= self.allowed]
+            if gained + sum(weight for weight, _ in rest) <= best:
+                continue
+            if not rest:
+                best, best_broken = gained, broken
+                continue
+            (weight, need), *rest = rest
+            if need & ~broken:
+                branches.append((gained, broken, rest))
+            branches.append((gained + weight, broken | need, rest))
+        return np.array([not need & ~best_broken for need in needs]), not branches
+
+    def solve(self, effort: Effort) -> tuple[Mask, bool]:
+        from scipy.optimize import Bounds, LinearConstraint, milp  # Slow to import.
+        from scipy.sparse import coo_array
+
+        count, journals, replicates = len(self.rows), len(self.weights), len(self.costs)
+        each = np.arange(count)
+        values = np.concatenate([np.ones(count), -np.ones(count), self.costs])
+        constraint = np.concatenate([each, each, np.full(replicates, count)])
+        variable = np.concatenate([self.rows, journals + np.r_[self.columns, :replicates]])
+        with _silenced_stdout():
+            result = milp(
+                np.r_[-self.weights / self.weights.sum() * _OBJECTIVE_TOTAL, np.zeros(replicates)],
+                # Whole x make y whole, and HiGHS is several times faster when not told so.
+                integrality=np.arange(journals + replicates) < journals,
+                bounds=Bounds(0, 1),
+                constraints=LinearConstraint(
+                    coo_array((values, (constraint, variable))),
+                    ub=np.append(np.zeros(count), self.allowed),
+                ),
+                options={"node_limit": effort.nodes, "mip_rel_gap": 0},
+            )
+        effort.constraints -= count
+        effort.nodes -= max(1, result.mip_node_count or 0)
+        if result.x is None:
+            return np.zeros(journals, bool), False
+        return result.x[:journals] > 0.5, result.status == 0
 
 
 @contextmanager

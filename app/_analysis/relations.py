@@ -7,6 +7,8 @@ from fieldshift.schema import Connection, queries
 # Whether two changes are one event is judged by this many of each group's heaviest journals,
 # which keeps the cost of long series from growing with the size of the fields.
 _LEADERS = 20
+# A piece of a core is compared with this many of its largest pieces, not with every other.
+_LARGEST_PIECES = 5
 
 
 def relate_years(con: Connection, settings: Settings) -> None:
@@ -32,7 +34,7 @@ def find_changes(con: Connection) -> None:
     queries.rows(con, "changes/begin")
     for span in range(1, years):
         queries.rows(con, "changes/pieces", span=span, leaders=_LEADERS)
-        if queries.rows(con, "changes/candidates") != [(0,)]:
+        if queries.rows(con, "changes/candidates", largest_pieces=_LARGEST_PIECES) != [(0,)]:
             for step in ("piece_journals", "test", "keep"):
                 queries.rows(con, f"changes/{step}")
     for step in ("observed", "found_journals", "distinct_events", "finish"):

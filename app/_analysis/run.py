@@ -1,12 +1,11 @@
 """The public `run`."""
 
-from typing import Any, Literal
+from typing import Literal
 
 from fieldshift._analysis.custom import Algorithm, ClusterFunction
 from fieldshift._analysis.pipeline import analyse, has_work
 from fieldshift._analysis.results import RunResult
 from fieldshift._settings import StrPath, resolve_settings
-from fieldshift._settings.analysis import PRESETS
 from fieldshift._years import YearChoice
 from fieldshift.schema import FieldshiftError, reading, writing
 
@@ -43,25 +42,24 @@ def run(
     cites its column, and returns one label a row. It runs on one thread unless `workers` is given
     here. Its stored results are reused only under the same `algorithm_name`.
     """
-    given: dict[str, Any] = {
-        "bootstraps": bootstraps,
-        "trials": trials,
-        "bootstrap_trials": bootstrap_trials,
-        "seed": seed,
-        "confidence": confidence,
-        "flow": flow,
-        "markov_time": markov_time,
-        "window": window,
-        "self_citations": self_citations,
-        "citing_only": citing_only,
-        "cores": cores,
-        "preset": preset,
-        "workers": 1 if algorithm and workers is None else workers,
-        "dask": dask,
-    }
-    # A preset given here outranks the file, and the other arguments outrank it.
-    overrides = PRESETS.get(preset or "", {}) | {k: v for k, v in given.items() if v is not None}
-    settings = resolve_settings(config, db=db, **overrides)
+    settings = resolve_settings(
+        config,
+        db=db,
+        bootstraps=bootstraps,
+        trials=trials,
+        bootstrap_trials=bootstrap_trials,
+        seed=seed,
+        confidence=confidence,
+        flow=flow,
+        markov_time=markov_time,
+        window=window,
+        self_citations=self_citations,
+        citing_only=citing_only,
+        cores=cores,
+        preset=preset,
+        workers=1 if algorithm and workers is None else workers,
+        dask=dask,
+    )
     custom = _custom_algorithm(algorithm, algorithm_name, dask)
     chosen = years if years is None or isinstance(years, range) else list(years)
 

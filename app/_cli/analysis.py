@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import typer
 
 import fieldshift
-from fieldshift._cli.options import Config, Db, Years, parse_years
+from fieldshift._cli.options import Config, Dask, Db, Workers, Years, parse_years
 from fieldshift._cli.tables import print_table
 from fieldshift._progress import say
 
@@ -39,8 +39,8 @@ def run(
     preset: Annotated[
         str | None, _option("paper: recorded flow, 100 trials throughout, annealed cores.")
     ] = None,
-    workers: Annotated[int | None, _option("Threads (default: one a core).")] = None,
-    dask: Annotated[str | None, _option("Run replicates on this Dask cluster.", "ADDRESS")] = None,
+    workers: Workers = None,
+    dask: Dask = None,
     db: Db = None,
     config: Config = None,
 ) -> None:
@@ -100,7 +100,7 @@ def verify(
     quick: Annotated[
         bool, typer.Option("--quick", help="Do not draw the replicates again, which is slow.")
     ] = False,
-    workers: Annotated[int | None, _option("Threads (default: one a core).")] = None,
+    workers: Workers = None,
     db: Db = None,
     config: Config = None,
 ) -> None:

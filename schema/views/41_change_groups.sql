@@ -1,5 +1,5 @@
--- One row a change and side: the group in words. Its own leading journals tell it from the other
--- group, which the name of a field that both belonged to would not.
+-- One row a change and side: the group in words, and the field it is in while the groups are apart.
+-- Its own leading journals tell it from the other group, as a field that held both would not.
 CREATE OR REPLACE VIEW internal.change_groups AS
 WITH sizes AS (
     SELECT change, side, count(*) AS journals
@@ -13,43 +13,61 @@ leaders AS (
     JOIN internal.journals AS journal ON journal.journal_id = member.journal_id
     WHERE member.position <= 3
     GROUP BY member.change, member.side
-),
-
-phrases AS (
-    SELECT
-        change,
-        side,
-        journals,
-        CASE journals
-            WHEN 1 THEN names[1]
-            WHEN 2 THEN format('{} and {}', names[1], names[2])
-            WHEN 3 THEN format('{}, {} and {}', names[1], names[2], names[3])
-            ELSE format('{}, {} and {:,} other journals', names[1], names[2], journals - 2)
-        END AS phrase
-    FROM sizes
-    JOIN leaders USING (change, side)
-),
-
-module_sizes AS (
-    SELECT year, module, count(*) AS journals
-    FROM internal.memberships
-    GROUP BY year, module
 )
 
 SELECT
-    phrases.change,
-    phrases.side,
-    phrases.journals,
+    change,
+    side,
+    journals,
+    names[1] AS leader,
+    CASE journals
+        WHEN 1 THEN names[1]
+        WHEN 2 THEN format('{} and {}', names[1], names[2])
+        WHEN 3 THEN format('{}, {} and {}', names[1], names[2], names[3])
+        ELSE format('{}, {} and {:,} other journals', names[1], names[2], journals - 2)
+    END AS phrase,
+    field.lineage,
+    field.given_name
+FROM sizes
+JOIN leaders USING (change, side)
+JOIN internal.changes AS event USING (change)
+JOIN internal.module_names AS field
+    ON field.year = if(event.kind = 'split', event.to_year, event.from_year)
+    AND field.module = if(side = 1, event.module_1, event.module_2);
+
+-- One row a change: what happened, without when. One journal leaves or joins, since to a librarian
+-- a journal that splits or merges is a change of title.
+CREATE OR REPLACE VIEW internal.change_clauses AS
+SELECT
+    event.change,
     CASE
-        -- A few journals that pass through a named field are not that field.
-        WHEN named.given_name IS NOT NULL AND 2 * phrases.journals > module_sizes.journals
-            THEN format('{} ({})', named.given_name, phrases.phrase)
-        WHEN phrases.side = 1 THEN 'the field of ' || phrases.phrase
-        ELSE phrases.phrase
-    END AS phrase
-FROM phrases
-JOIN internal.changes AS event ON event.change = phrases.change
-JOIN internal.module_names AS named
-    ON named.year = if(event.kind = 'split', event.to_year, event.from_year)
-    AND named.module = if(phrases.side = 1, event.module_1, event.module_2)
-JOIN module_sizes ON module_sizes.year = named.year AND module_sizes.module = named.module;
+        WHEN event.kind = 'split' THEN concat(
+            smaller.phrase,
+            if(smaller.journals = 1 OR smaller.given_name IS NOT NULL, ' left ', ' split from '),
+            coalesce(
+                larger.given_name,
+                CASE WHEN joint.lineage <> smaller.lineage THEN joint.given_name END,
+                'the field led by ' || larger.leader
+            ),
+            ' for ' || smaller.given_name
+        )
+        WHEN joint.lineage = larger.lineage THEN concat(
+            smaller.phrase,
+            ' from ' || smaller.given_name,
+            if(smaller.journals = 1, ' joined ', ' merged with '),
+            coalesce(larger.given_name, 'the field led by ' || larger.leader)
+        )
+        ELSE concat(
+            smaller.phrase,
+            CASE WHEN joint.lineage <> smaller.lineage THEN ' from ' || smaller.given_name END,
+            ' came together with ',
+            if(larger.given_name IS NULL, larger.phrase, 'journals from ' || larger.given_name),
+            ' in ' || joint.given_name
+        )
+    END AS clause
+FROM internal.changes AS event
+JOIN internal.change_groups AS larger ON larger.change = event.change AND larger.side = 1
+JOIN internal.change_groups AS smaller ON smaller.change = event.change AND smaller.side = 2
+JOIN internal.module_names AS joint
+    ON joint.year = if(event.kind = 'split', event.from_year, event.to_year)
+    AND joint.module = event.joint_module;

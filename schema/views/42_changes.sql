@@ -8,13 +8,7 @@ SELECT
     CASE WHEN NOT (earlier.stale OR later.stale) THEN event.significant END AS significant,
     event.flow,
     concat(
-        smaller.phrase,
-        -- To a librarian, a journal that splits or merges is a change of title.
-        CASE event.kind
-            WHEN 'split' THEN if(smaller.journals = 1, ' left ', ' split from ')
-            ELSE if(smaller.journals = 1, ' joined ', ' merged with ')
-        END,
-        larger.phrase,
+        worded.clause,
         format(' between {} and {}', event.from_year, event.to_year),
         CASE
             WHEN earlier.stale OR later.stale THEN format(
@@ -35,8 +29,7 @@ SELECT
 FROM internal.changes AS event
 JOIN internal.analysed_years AS earlier ON earlier.year = event.from_year
 JOIN internal.analysed_years AS later ON later.year = event.to_year
-JOIN internal.change_groups AS larger ON larger.change = event.change AND larger.side = 1
-JOIN internal.change_groups AS smaller ON smaller.change = event.change AND smaller.side = 2
+JOIN internal.change_clauses AS worded ON worded.change = event.change
 ORDER BY event.change;
 
 COMMENT ON VIEW changes IS 'One row a split or merge, over the shortest span in which it is significant, or else between successive years. The test is per change, with no correction for their number.';

@@ -33,6 +33,14 @@ SELECT
 FROM years AS joint
 JOIN years AS apart ON apart.year <> joint.year;
 
+-- One row a year, replicate and module whose core has the same home as another.
+CREATE OR REPLACE TEMP TABLE shared_homes AS
+SELECT year, replicate, module
+FROM internal.core_homes
+SEMI JOIN (
+    SELECT year, replicate, home FROM internal.core_homes GROUP BY year, replicate, home HAVING count(*) > 1
+) USING (year, replicate, home);
+
 -- One row a change found so far.
 CREATE OR REPLACE TEMP TABLE found (
     joint_year INTEGER,

@@ -23,6 +23,7 @@ ORDER BY events.change, member.side, member.position;
 
 DROP TABLE temp.placed;
 DROP TABLE temp.year_pairs;
+DROP TABLE temp.shared_homes;
 DROP TABLE temp.found;
 DROP TABLE temp.told;
 DROP TABLE temp.pieces;

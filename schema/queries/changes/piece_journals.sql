@@ -1,6 +1,6 @@
 -- One row a journal of a piece that is to be tested.
 CREATE OR REPLACE TEMP TABLE piece_journals AS
-SELECT pieces.piece, pieces.apart_year, apart.journal_id
+SELECT pieces.piece, pieces.apart_year, pieces.journals, apart.journal_id
 FROM pieces
 JOIN placed AS apart ON apart.year = pieces.apart_year AND apart.module = pieces.module
 JOIN placed AS joint

@@ -1,6 +1,6 @@
 -- One row a piece: the journals of one core that are in one core `span` years later or earlier.
--- Only cores that fall into several pieces are kept. The pieces of a core are a `family`, and are
--- numbered by falling flow.
+-- Only cores that fall into several pieces are kept. The pieces of a core are numbered by falling
+-- flow, and `family` is the number of the first.
 CREATE OR REPLACE TEMP TABLE pieces AS
 WITH streams AS (
     SELECT
@@ -20,12 +20,14 @@ WITH streams AS (
 
 SELECT
     row_number() OVER (ORDER BY joint_year, apart_year, joint_module, weight DESC, module) AS piece,
-    dense_rank() OVER (ORDER BY joint_year, apart_year, joint_module) AS family,
+    piece - row_number() OVER (siblings ORDER BY weight DESC, module) + 1 AS family,
     joint_year,
     apart_year,
     joint_module,
     module,
     journals,
+    weight,
     leaders
 FROM streams
-QUALIFY count(*) OVER (PARTITION BY joint_year, apart_year, joint_module) > 1;
+WINDOW siblings AS (PARTITION BY joint_year, apart_year, joint_module)
+QUALIFY count(*) OVER siblings > 1;

@@ -1,45 +1,57 @@
--- One row a new pair of pieces that are wholly in one module in no more replicates than may
--- disagree. A piece is where its core is, unless some of its journals stray.
+-- One row a candidate whose pieces are wholly in one module in no more replicates than may
+-- disagree. A piece is at its core's home unless some of its journals stray, so two pieces can meet
+-- only where their cores share a home or one of them strays whole.
 CREATE OR REPLACE TEMP TABLE passed AS
-WITH straying AS (
+WITH pairs AS MATERIALIZED (
+    SELECT larger, smaller, one.apart_year AS year, one.module AS module_1, other.module AS module_2, allowed
+    FROM candidates
+    JOIN pieces AS one ON one.piece = larger
+    JOIN pieces AS other ON other.piece = smaller
+    JOIN year_pairs ON year_pairs.joint_year = one.joint_year AND year_pairs.apart_year = one.apart_year
+),
+
+-- `place` is NULL where the piece is broken up.
+straying AS MATERIALIZED (
     SELECT
         member.piece,
         strays.replicate,
-        count(*) AS journals,
-        CASE WHEN min(strays.module) = max(strays.module) THEN min(strays.module) END AS place
+        CASE WHEN count(*) = member.journals AND min(strays.module) = max(strays.module) THEN min(strays.module) END AS place
     FROM piece_journals AS member
     JOIN internal.core_strays AS strays
         ON strays.year = member.apart_year AND strays.journal_id = member.journal_id
-    GROUP BY member.piece, strays.replicate
+    GROUP BY member.piece, member.journals, strays.replicate
+),
+
+chances AS MATERIALIZED (
+    SELECT larger, smaller, one.replicate
+    FROM pairs
+    JOIN shared_homes AS one ON one.year = pairs.year AND one.module = pairs.module_1
+    SEMI JOIN shared_homes AS other
+        ON other.year = pairs.year AND other.module = pairs.module_2 AND other.replicate = one.replicate
+    UNION
+    SELECT larger, smaller, replicate FROM pairs JOIN straying ON piece = larger WHERE place IS NOT NULL
+    UNION
+    SELECT larger, smaller, replicate FROM pairs JOIN straying ON piece = smaller WHERE place IS NOT NULL
 ),
 
 places AS MATERIALIZED (
-    SELECT
-        pieces.piece,
-        pieces.family,
-        homes.replicate,
-        CASE
-            WHEN straying.journals IS NULL THEN homes.home
-            WHEN straying.journals = pieces.journals THEN straying.place
-        END AS place
-    FROM pieces
-    JOIN internal.core_homes AS homes ON homes.year = pieces.apart_year AND homes.module = pieces.module
-    LEFT JOIN straying ON straying.piece = pieces.piece AND straying.replicate = homes.replicate
-    WHERE pieces.piece IN (SELECT piece FROM piece_journals)
+    SELECT asked.piece, asked.replicate, if(straying.piece IS NULL, homes.home, straying.place) AS place
+    FROM (SELECT larger, replicate FROM chances UNION SELECT smaller, replicate FROM chances) AS asked (piece, replicate)
+    JOIN pieces ON pieces.piece = asked.piece
+    JOIN internal.core_homes AS homes
+        ON homes.year = pieces.apart_year AND homes.module = pieces.module AND homes.replicate = asked.replicate
+    LEFT JOIN straying ON straying.piece = asked.piece AND straying.replicate = asked.replicate
 ),
 
 meetings AS (
-    SELECT larger.piece AS larger, smaller.piece AS smaller, count(*) AS together
-    FROM places AS smaller
-    JOIN places AS larger USING (family, replicate, place)
-    WHERE larger.piece < smaller.piece
-    GROUP BY larger.piece, smaller.piece
+    SELECT larger, smaller, count(*) FILTER (one.place = other.place) AS together
+    FROM chances
+    JOIN places AS one ON one.piece = larger AND one.replicate = chances.replicate
+    JOIN places AS other ON other.piece = smaller AND other.replicate = chances.replicate
+    GROUP BY larger, smaller
 )
 
 SELECT larger, smaller, coalesce(meetings.together, 0) AS together
-FROM candidates
+FROM pairs
 LEFT JOIN meetings USING (larger, smaller)
-JOIN pieces ON pieces.piece = candidates.smaller
-JOIN year_pairs AS pair USING (joint_year, apart_year)
-WHERE coalesce(meetings.together, 0) <= pair.allowed
-QUALIFY NOT arg_min(candidates.repeated, larger) OVER (PARTITION BY smaller);
+WHERE coalesce(meetings.together, 0) <= pairs.allowed;

@@ -32,27 +32,34 @@ known AS (
     GROUP BY before.year, now.module
 ),
 
-scored AS (
+scored AS MATERIALIZED (
     SELECT
         streams.lineage,
         streams.module,
+        streams.year = $previous_year AS alive,
+        flow_before,
+        flow_now,
         flow_before / sum(flow_before) OVER (PARTITION BY streams.lineage)
-            * (flow_now / known.flow) AS likeness,
-        streams.year = $previous_year
-            AND row_number() OVER (PARTITION BY streams.lineage ORDER BY flow_before DESC, streams.module) = 1
-            AND row_number() OVER (PARTITION BY streams.year, streams.module ORDER BY flow_now DESC, streams.lineage) = 1
-            AS main_stream
+            * (flow_now / known.flow) AS likeness
     FROM streams
     JOIN known ON known.year = streams.year AND known.module = streams.module
 ),
 
-preferred AS (
-    SELECT lineage, module, likeness
+-- A lineage that was absorbed returns in a module that resembles it, and resembles no other more.
+revived AS (
+    SELECT lineage, module
     FROM scored
-    WHERE main_stream OR likeness > 0.5
-    QUALIFY row_number() OVER (PARTITION BY module ORDER BY likeness DESC, lineage) = 1
+    QUALIFY row_number() OVER (PARTITION BY module ORDER BY likeness DESC, alive DESC, lineage) = 1
+        AND NOT alive AND likeness > 0.5
 )
 
 SELECT lineage, module
-FROM preferred
-QUALIFY row_number() OVER (PARTITION BY lineage ORDER BY likeness DESC, module) = 1;
+FROM revived
+UNION ALL
+-- Otherwise it goes where most of its flow goes, if it is also that module's largest source.
+SELECT lineage, module
+FROM scored
+ANTI JOIN revived USING (module)
+WHERE alive
+QUALIFY row_number() OVER (PARTITION BY lineage ORDER BY flow_before DESC, module) = 1
+    AND row_number() OVER (PARTITION BY module ORDER BY flow_now DESC, lineage) = 1;
