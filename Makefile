@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 SOURCES := pyproject.toml setup.py $(wildcard csrc/*.c csrc/*.h csrc/*.py)
 
-.PHONY: demo test test-slow check lint types clean
+.PHONY: demo test test-slow check lint types sanitize bench clean
 
 demo: .venv/installed
 	$(BIN)/fieldshift demo demo
@@ -26,6 +26,15 @@ types: .venv/installed-dev
 	cp -R app "$$tree/fieldshift" && cp -R schema etl engine reports "$$tree/fieldshift" && \
 	cd "$$tree" && "$(CURDIR)/$(BIN)/mypy" --config-file "$(CURDIR)/pyproject.toml" \
 		--cache-dir "$(CURDIR)/.mypy_cache" fieldshift
+
+# Builds a copy under the address and undefined-behaviour sanitizers, with warnings as errors.
+sanitize: .venv/installed-dev
+	bash .ci/sanitize
+
+BENCHMARKS ?= engine significance changes changes_cost loading report refresh dask_overhead kills
+
+bench: .venv/installed-dev
+	for name in $(BENCHMARKS); do $(BIN)/python -m benchmarks.$$name || exit; done
 
 clean:
 	rm -rf .venv build dist demo *.egg-info engine/*.so
