@@ -36,6 +36,8 @@ def connect(file: Path, *, read_only: bool, spill: Path | None) -> Iterator[Conn
         ":memory:",
         config={
             "autoinstall_known_extensions": False,
+            # In DuckDB 2.0.1 it can give two readers of one join the same column: wrong results.
+            "disabled_optimizers": "common_subplan",
             "storage_compatibility_version": "v1.4.0",
             "memory_limit": f"{_BASE_MEMORY}B",
             "threads": min(_MOST_THREADS, os.cpu_count() or 1),

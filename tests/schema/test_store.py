@@ -231,3 +231,16 @@ def test_the_memory_bound_grows_only_past_the_papers_size(db):
         make_room(con, 100_000_000)
         assert con.execute(limit).fetchall()[0][0] > base
     assert base < 1e9
+
+
+def test_a_join_that_is_read_twice_gives_both_its_columns(db):
+    """DuckDB 2.0.1 answers 30 and 40 alone, unless its common_subplan optimizer is off."""
+    with reading(db) as con:
+        rows = con.execute(
+            """CREATE TEMP TABLE fact AS SELECT range % 3 AS a, 3 + range % 2 AS b FROM range(10);
+            CREATE TEMP TABLE ids AS SELECT range AS label, range * 10 AS id FROM range(5);
+            CREATE TEMP VIEW pairs AS SELECT x.id AS one, y.id AS other
+            FROM fact JOIN ids AS x ON x.label = a JOIN ids AS y ON y.label = b;
+            SELECT one FROM pairs UNION SELECT other FROM pairs ORDER BY one"""
+        ).fetchall()
+    assert rows == [(0,), (10,), (20,), (30,), (40,)]
