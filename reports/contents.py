@@ -33,6 +33,11 @@ class Contents:
     def confidences(self) -> set[float]:
         return {record["confidence"] for record in self.records.values()} - {None}
 
+    @property
+    def skips_years(self) -> bool:
+        analysed = [partition.year for partition in self.all_years.partitions]
+        return analysed.index(self.years[-1]) - analysed.index(self.years[0]) >= len(self.years)
+
     def notices_of(self, years: list[int]) -> list[Notice]:
         return [notice for notice in self.notices if set(notice.years) & set(years)]
 
@@ -48,8 +53,10 @@ class Changes:
 def read_contents(con: Connection, all_years: Series, years: list[int]) -> Contents:
     records = {record["year"]: record for record in read_records(con, "years")}
     series = all_years.only(years)
-    notices = find_notices(series, records, queries.rows(con, "warnings", years=years))
     shown = {year: records[year] for year in years}
+    # Years without an analysis are not missed by someone who chose the years.
+    expected = records if len(years) == len(all_years.partitions) else shown
+    notices = find_notices(series, expected, queries.rows(con, "warnings", years=years))
     return Contents(series, all_years, lineage_colours(all_years), shown, notices)
 
 

@@ -1,6 +1,6 @@
 """Renders figures: inline for a page, and standalone with their title, legend and notices."""
 
-import zlib
+import math
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -50,8 +50,7 @@ def alluvial(
     labels, tags = place_labels(layout)
     painter = Painter(name, contents.series.names, contents.colours)
     layers = [layout] if highlighted is None else [layout, highlight(layout, highlighted)]
-    # Ids derive from what they define, since a notebook puts many diagrams in one document.
-    placed = [(label.x, label.middle, label.lines) for column in labels for label in column]
+    rights = [layout.columns[-1].x + 60, *(label.right for column in labels for label in column)]
     body = render(
         "alluvial.svg",
         name=name,
@@ -69,7 +68,6 @@ def alluvial(
         gradients=painter.gradients,
         brackets=[path for column in layout.columns for path in brackets(column)],
         labels=labels,
-        labels_id=f"{name}-labels-{zlib.crc32(repr(placed).encode()):x}",
         turnover=turnover(layout),
         flagged={year for n in contents.notices if n.warning for year in n.years},
     )
@@ -82,7 +80,7 @@ def alluvial(
         title=title,
         note=note,
         body=Markup(body),
-        width=layout.width,
+        width=math.ceil(max(rights)) + 8,
         height=_TOP + layout.height + _AXIS,
         caption=caption(layout, options),
         legend=entries,

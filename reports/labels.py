@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from fieldshift.reports.layout import Block, Column, Layout
-from fieldshift.reports.text import tags, wrap
+from fieldshift.reports.text import abridge, tags, text_width, wrap
 
 _PADDING = 5
 _NARROWEST_NAME = 64  # with less room than this, columns show abbreviations
@@ -23,6 +23,10 @@ class Label:
     @property
     def leading(self) -> float:
         return _leading(self.size)
+
+    @property
+    def right(self) -> float:
+        return self.x + max(text_width(line, self.size) for line in self.lines)
 
     @property
     def height(self) -> float:
@@ -67,7 +71,7 @@ def _name_lines(block: Block, width: float, size: float) -> list[str]:
         lines = [line for part in parts for line in wrap(part, width, size, most + 1)]
         if len(lines) <= most and not any(line == "/" or line.endswith("…") for line in lines):
             return lines
-    return wrap(_name(block), width, size, most)
+    return abridge(_name(block), width, size, most)
 
 
 def _place(

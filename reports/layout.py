@@ -8,6 +8,8 @@ import numpy as np
 from fieldshift.reports.series import Ints, Mask, Module, Partition, group_by
 from fieldshift.reports.stacking import OTHER, Stack
 
+SURE_WEDGES = 4  # between two years, this many of the largest are drawn however thin
+
 _LEFT_MARGIN = 30
 _RIGHT_MARGIN = 190  # the last column's labels
 _MOST_NAMED_COLUMNS = 12  # more would not fit a screen with names between them
@@ -115,7 +117,7 @@ def lay_out(stacks: list[Stack], min_stream: float) -> Layout:
     ]
     spans = [_span(left, right, scale, min_stream * tallest) for left, right in pairwise(columns)]
     height = max(block.bottom + block.height for column in columns for block in column.blocks)
-    width = columns[-1].x + block_width + _RIGHT_MARGIN
+    width = columns[-1].x + block_width + (_RIGHT_MARGIN if len(columns) > 2 else 260)
     return Layout(columns, spans, width, height, pitch, block_width, gap, scale)
 
 
@@ -167,13 +169,17 @@ def _column(stack: Stack, x: float, scale: float, gap: float) -> Column:
 
 def _span(left: Column, right: Column, scale: float, min_size: float) -> Span:
     present = np.flatnonzero((left.part_of != _ABSENT) | (right.part_of != _ABSENT))
-    hidden = np.zeros(len(left.part_of), bool)
-    bundles: dict[tuple[int, int], Ints] = {}
-    for key, journals in group_by(left.part_of * (_ABSENT + 1) + right.part_of, present).items():
-        if max(left.stack.size[journals].sum(), right.stack.size[journals].sum()) < min_size:
-            hidden[journals] = True
-        else:
-            bundles[divmod(key, _ABSENT + 1)] = journals
+    keys = left.part_of * (_ABSENT + 1) + right.part_of
+    bundles = {divmod(key, _ABSENT + 1): held for key, held in group_by(keys, present).items()}
+    sizes = {
+        key: max(left.stack.size[held].sum(), right.stack.size[held].sum())
+        for key, held in bundles.items()
+    }
+    turnover = sorted((key for key in bundles if _ABSENT in key), key=lambda key: -sizes[key])
+    hidden = np.zeros(len(keys), bool)
+    for key, size in sizes.items():
+        if size < min_size and key not in turnover[:SURE_WEDGES]:
+            hidden[bundles.pop(key)] = True
     sources, targets = _ends(left, bundles, 0, scale), _ends(right, bundles, 1, scale)
     streams = [Stream(held, sources.get(key), targets.get(key)) for key, held in bundles.items()]
     return Span(left, right, streams, hidden)

@@ -1,6 +1,6 @@
 """Turns a diagram's geometry into the paths, fills and words that its template arranges."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,13 +13,15 @@ from fieldshift.reports.text import counted, percent
 LIGHT = 0.4  # the strength of colour outside a core
 UNKNOWN = 0.7
 
-_WEDGE_LENGTH = 16
+_THINNEST_BLOCK = 0.8
+_LONGEST_WEDGE = 16
+_THINNEST_WEDGE = 3.5
 
 
 @dataclass(frozen=True)
 class Shape:
     path: str
-    fill: str
+    fill: str = ""
     title: str = ""
 
 
@@ -47,8 +49,7 @@ class Painter:
                 self._colour(column.partition, block.number),
                 [
                     Shape(_rectangle(column.x, layout.block_width, part), self._tone(column, part))
-                    for part in (block.core, block.rest)
-                    if part.height
+                    for part in _visible_parts(block)
                 ],
                 self._block_title(column.partition, block),
             )
@@ -69,17 +70,17 @@ class Painter:
 
     def wedges(self, layout: Layout) -> list[Shape]:
         """Journals that enter grow from a point, and those that leave shrink to one."""
-        length = min(_WEDGE_LENGTH, (layout.pitch - layout.block_width) / 3)
+        room = min(_LONGEST_WEDGE, (layout.pitch - layout.block_width) / 3)
         shapes = []
         for span in layout.spans:
             for stream in span.streams:
                 if stream.source and not stream.target:
-                    path = _wedge(span.left.x + layout.block_width, stream.source, length)
+                    path = _wedge(span.left.x + layout.block_width, stream.source, 1, room)
                 elif stream.target and not stream.source:
-                    path = _wedge(span.right.x, stream.target, -length)
+                    path = _wedge(span.right.x, stream.target, -1, room)
                 else:
                     continue
-                shapes.append(Shape(path, GREY, self._stream_title(span, stream)))
+                shapes.append(Shape(path, title=self._stream_title(span, stream)))
         return shapes
 
     def _colour(self, partition: Partition, number: int) -> str:
@@ -160,6 +161,13 @@ def brackets(column: Column) -> list[str]:
     ]
 
 
+def _visible_parts(block: Block) -> list[Part]:
+    if block.height >= _THINNEST_BLOCK:
+        return [part for part in (block.core, block.rest) if part.height]
+    larger = block.core if block.core.height > block.rest.height else block.rest
+    return [replace(larger, bottom=block.bottom, height=_THINNEST_BLOCK)]
+
+
 def _place(partition: Partition, end: End | None) -> str:
     if end is None:
         return f"Not in the data of {partition.year}"
@@ -177,9 +185,10 @@ def _rectangle(x: float, width: float, part: Part) -> str:
     return f"M{x:g} {_y(part.bottom)}h{width:g}V{_y(part.bottom + part.height)}h{-width:g}z"
 
 
-def _wedge(x: float, end: End, length: float) -> str:
-    tip = f"{x + length:g} {_y(end.bottom + end.height / 2)}"
-    return f"M{x:g} {_y(end.bottom)}L{tip}L{x:g} {_y(end.bottom + end.height)}z"
+def _wedge(x: float, end: End, direction: int, room: float) -> str:
+    middle, half = end.bottom + end.height / 2, max(end.height, _THINNEST_WEDGE) / 2
+    tip = x + direction * min(3 * half, room)
+    return f"M{x:g} {_y(middle - half)}L{tip:.2f} {_y(middle)}L{x:g} {_y(middle + half)}z"
 
 
 def _ribbon(left: float, source: End, right: float, target: End) -> str:

@@ -6,8 +6,8 @@ import numpy as np
 
 from fieldshift.reports.series import Ints, Partition, Series
 
-# Six of Okabe and Ito's colours and three of Paul Tol's, which stay distinct under the three
-# kinds of dichromacy.
+# Six of Okabe and Ito's colours, three of Paul Tol's, a brown and a violet. All stay distinct
+# under the three kinds of dichromacy.
 PALETTE = (
     "#0072b2",
     "#e69f00",
@@ -17,6 +17,8 @@ PALETTE = (
     "#d55e00",
     "#332288",
     "#cc79a7",
+    "#8c613c",
+    "#7b5bd6",
     "#ddcc77",
 )
 # Beside its darker kin, a light colour could pass for that one's journals outside the core.

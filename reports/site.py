@@ -16,6 +16,7 @@ from fieldshift.reports.series import Partition
 from fieldshift.reports.templating import render
 from fieldshift.schema import Connection
 
+_STYLES = ("page.css", "figures.css", "front.css", "media.css")
 _SCRIPTS = ("highlight.js", "panel.js", "search.js", "blocks.js", "selection.js")
 
 
@@ -38,7 +39,8 @@ def site_files(
         for listed in (changes[True].listed, changes[None].listed)
     )
     static = files("fieldshift.reports") / "static"
-    assets = {name: (static / name).read_text("utf-8") for name in ("site.css", *_SCRIPTS)}
+    assets = {name: (static / name).read_text("utf-8") for name in _SCRIPTS}
+    assets["site.css"] = "\n".join((static / name).read_text("utf-8") for name in _STYLES)
     assets["data.js"] = search_data(contents, significant | untested, plan.options.height)
     yield from ((f"assets/{name}", text) for name, text in assets.items())
 

@@ -66,6 +66,19 @@ def wrap(text: str, width: float, size: float, most: int) -> list[str]:
     return [shorten(line, width, size) for line in lines]
 
 
+def abridge(name: str, width: float, size: float, most: int) -> list[str]:
+    """Like `wrap`, but shortens words before it cuts the end, which is what tells titles apart."""
+    lines = wrap(name, width, size, most)
+    words = [word for word in name.split() if word.lower() not in _MINOR_WORDS]
+    words = ["J." if word.lower() == "journal" else word for word in words]
+    for letters in (20, 9, 7, 5, 4, 3, 1):
+        if len(words) < 2 or not any(line.endswith("…") for line in lines):
+            break
+        cut = (f"{w[:letters]}." if w.isalpha() and len(w) > letters + 1 else w for w in words)
+        lines = wrap(" ".join(cut), width, size, most)
+    return lines
+
+
 def tags(names: Iterable[str], width: float, size: float) -> dict[str, str]:
     """A different abbreviation for each name, none wider than `width`. Earlier names pick first."""
     chosen: dict[str, str] = {}

@@ -1,6 +1,6 @@
--- One row a change between two years: the largest of each verdict, largest first.
+-- One row a change between two years: the largest of each verdict, by falling flow.
 -- Those that failed the test are only counted, which takes one row.
-WITH listed AS (
+WITH listed AS MATERIALIZED (
     SELECT
         change, from_year, to_year, kind, significant, flow, description,
         count(*) OVER (PARTITION BY significant) AS of_its_verdict

@@ -28,8 +28,8 @@
   }
 
   for (const figure of document.querySelectorAll("figure .scroll > svg")) {
-    figure.addEventListener("pointermove", (event) => {
-      if (event.pointerType !== "touch") explain(markAt(event.target), event.clientX, event.clientY);
+    figure.addEventListener("pointermove", ({ pointerType, target, clientX, clientY }) => {
+      if (pointerType !== "touch") explain(markAt(target), clientX, clientY);
     });
     figure.addEventListener("pointerleave", () => explain(null));
   }
@@ -87,6 +87,10 @@
   diagram.parentNode.tabIndex = -1;
 
   const fit = document.getElementById("fit");
+  const frame = diagram.parentNode;
+  new ResizeObserver(() => {
+    fit.hidden = fit.ariaPressed === "false" && frame.scrollWidth <= frame.clientWidth;
+  }).observe(frame);
   fit.addEventListener("click", () => {
     fit.ariaPressed = String(document.body.classList.toggle("fitted"));
   });

@@ -4,140 +4,147 @@
 const diagram = document.querySelector("#diagram .scroll > svg");
 
 const { highlight, foldedJournals } = (() => {
-  const THINNEST = 1.6;
+  const UNSEEN = 0.05; // pixels
   const LIGHT = 0.4;
+  const UNKNOWN = 0.7;
   const plot = diagram.querySelector(".plot");
   const layer = plot.querySelector(".highlight");
   const scale = Number(plot.dataset.scale);
   const blockWidth = Number(plot.dataset.blockWidth);
 
   // `divides` has, for each block, the height at which its core meets the rest. "Other" is 0.
-  const columns = [...plot.querySelectorAll(".column")].map((element, index) => ({
-    data: fieldshiftData.years[index],
-    x: Number(element.dataset.x),
-    divides: new Map(
-      [...element.children].map(({ dataset }) => [Number(dataset.module), Number(dataset.divide)]),
-    ),
-    labels: [...plot.querySelectorAll(`.labels [data-year="${element.dataset.year}"] text`)],
-  }));
+  const columns = [...plot.querySelectorAll(".column")].map((element, index) => {
+    const divides = [];
+    for (const { dataset } of element.children) divides[dataset.module] = Number(dataset.divide);
+    const labels = plot.querySelectorAll(`.labels [data-year="${element.dataset.year}"] text`);
+    return { data: fieldshiftData.years[index], x: Number(element.dataset.x), divides, labels };
+  });
 
-  const blockOf = (column, journal) => {
+  function blockOf(column, journal) {
     const module = column.data.module[journal];
-    return module === 0 ? null : column.divides.has(module) ? module : 0;
-  };
+    return module === 0 ? null : module in column.divides ? module : 0;
+  }
 
   // A diagram of some fields leaves out the journals that are never in one of them.
   const leavesOut = "partial" in plot.dataset;
   const isDrawn = (journal) => !leavesOut || columns.some((column) => blockOf(column, journal));
 
-  const heightOf = (column, journal) =>
-    scale * (fieldshiftData.height === "flow" ? column.data.flow[journal] : 1);
+  const byFlow = fieldshiftData.height === "flow";
+  const heightOf = (column, journal) => scale * (byFlow ? column.data.flow[journal] : 1);
 
-  // One band for each group's journals in each part of a block, growing away from the divide.
-  // The last group, which in a change is the one that moves, lies on top.
-  function bandsOf(column, groups) {
+  // One band for a group's journals in each part of a block. `bandAt` follows `journals`.
+  function bandsOf(column, { journals, colour }) {
     const bands = new Map();
-    const bandOf = new Map();
-    groups.forEach(({ journals, colour }, group) => {
-      for (const journal of journals) {
-        const block = blockOf(column, journal);
-        if (block === null) continue;
-        const core = block !== 0 && column.data.core?.[journal] === 1;
-        const key = `${block} ${core} ${group}`;
-        if (!bands.has(key)) {
-          const strength = core ? 1 : column.data.core && block ? LIGHT : 0.7;
-          bands.set(key, { block, core, colour, strength, height: 0 });
-        }
-        bands.get(key).height += heightOf(column, journal);
-        bandOf.set(journal, bands.get(key));
+    const bandAt = journals.map((journal) => {
+      const block = blockOf(column, journal);
+      if (block === null) return null;
+      const core = block !== 0 && column.data.core?.[journal] === 1;
+      let band = bands.get(2 * block + core);
+      if (!band) {
+        const strength = core ? 1 : column.data.core && block ? LIGHT : UNKNOWN;
+        band = { column, block, core, colour, strength, height: 0, bottom: 0 };
+        bands.set(2 * block + core, band);
       }
+      band.height += heightOf(column, journal);
+      return band;
     });
-    const filled = new Map();
-    for (const band of [...bands.values()].sort((a, b) => b.core - a.core)) {
-      if (!filled.has(band.block)) {
-        let bottom = column.divides.get(band.block);
-        for (const other of bands.values()) {
-          if (other.core && other.block === band.block) bottom -= other.height;
-        }
-        filled.set(band.block, bottom);
-      }
-      band.bottom = filled.get(band.block);
-      filled.set(band.block, band.bottom + band.height);
-    }
-    return { column, bands: [...bands.values()], bandOf };
+    return { bands: [...bands.values()], bandAt };
   }
 
-  function streamsBetween(left, right) {
-    const streams = new Map();
-    for (const [journal, source] of left.bandOf) {
-      const target = right.bandOf.get(journal);
-      if (!target) continue;
-      const key = `${source.bottom} ${target.bottom}`;
-      if (!streams.has(key)) streams.set(key, [source, target].map((band) => ({ band, height: 0 })));
-      streams.get(key)[0].height += heightOf(left.column, journal);
-      streams.get(key)[1].height += heightOf(right.column, journal);
+  // Bands meet at their block's divide, with later groups above earlier ones.
+  function stack(column, bands) {
+    const filled = column.divides.slice();
+    for (const band of bands) if (band.core) filled[band.block] -= band.height;
+    for (const band of bands.toSorted((a, b) => b.core - a.core)) {
+      band.bottom = filled[band.block];
+      filled[band.block] += band.height;
     }
-    const all = [...streams.values()];
+  }
+
+  // A stream is its two ends, which fill their bands in the order of the bands they reach.
+  function streamsBetween(journals, left, right) {
+    const bySource = new Map(left.bands.map((band) => [band, new Map()]));
+    journals.forEach((journal, place) => {
+      const source = left.bandAt[place];
+      const target = right.bandAt[place];
+      if (!source || !target) return;
+      let ends = bySource.get(source).get(target);
+      if (!ends) {
+        ends = [source, target].map((band) => ({ band, height: 0, bottom: 0 }));
+        bySource.get(source).set(target, ends);
+      }
+      ends[0].height += heightOf(source.column, journal);
+      ends[1].height += heightOf(target.column, journal);
+    });
+    const streams = [...bySource.values()].flatMap((byTarget) => [...byTarget.values()]);
     for (const side of [0, 1]) {
       const filled = new Map();
-      for (const ends of all.sort((a, b) => a[1 - side].band.bottom - b[1 - side].band.bottom)) {
-        const end = ends[side];
+      streams.sort((a, b) => a[1 - side].band.bottom - b[1 - side].band.bottom);
+      for (const { [side]: end } of streams) {
         end.bottom = filled.get(end.band) ?? end.band.bottom;
         filled.set(end.band, end.bottom + end.height);
       }
     }
-    return all;
+    return streams;
   }
 
   function edges({ bottom, height }, thinnest) {
     const extra = Math.max(thinnest - height, 0) / 2;
-    return [-(bottom - extra), -(bottom + height + extra)];
+    return [bottom - extra, bottom + height + extra].map((y) => Math.round(-100 * y) / 100);
   }
 
-  function shape(kind, d, { colour, strength }, opacity) {
+  function shape(kind, d, { colour, strength }) {
     const path = document.createElementNS(diagram.namespaceURI, "path");
     path.setAttribute("class", kind);
     path.setAttribute("d", d);
     path.style.fill = `color-mix(in srgb, ${colour} ${strength * 100}%, white)`;
-    path.style.fillOpacity = opacity;
     return path;
   }
 
-  function ribbon(left, right, [source, target], thinnest) {
-    const [x0, x1] = [left.column.x + blockWidth, right.column.x];
+  function ribbon([source, target], lone) {
+    const [x0, x1] = [source.band.column.x + blockWidth, target.band.column.x];
     const middle = (x0 + x1) / 2;
-    const [[a, d], [b, c]] = [edges(source, thinnest), edges(target, thinnest)];
+    const [[a, d], [b, c]] = [edges(source, 0), edges(target, 0)];
     const outline =
       `M${x0} ${a}C${middle} ${a} ${middle} ${b} ${x1} ${b}` +
       `V${c}C${middle} ${c} ${middle} ${d} ${x0} ${d}z`;
+    const { colour } = source.band;
     const strength = (source.band.strength + target.band.strength) / 2;
-    const path = shape("stream", outline, { colour: source.band.colour, strength }, 0.55);
-    // A steep ribbon has almost no width, so a lone journal's path gets an outline.
-    if (thinnest) path.style.stroke = source.band.colour;
+    const path = shape("stream", outline, { colour, strength });
+    // An outline keeps one journal's path visible however little flow it has.
+    if (lone) path.style.stroke = colour;
     return path;
+  }
+
+  function bar(band, lone) {
+    const [bottom, top] = edges(band, lone ? 4 : 0.6);
+    const outline = `M${band.column.x} ${bottom}h${blockWidth}V${top}h${-blockWidth}z`;
+    return shape("band", outline, band);
   }
 
   // `groups` is a list of {journals, colour}. Returns whether any of them is in the diagram.
   function highlight(groups) {
-    const drawn = groups.map((group) => ({ ...group, journals: group.journals.filter(isDrawn) }));
-    const stacks = columns.map((column) => bandsOf(column, drawn));
-    const thinnest = drawn.length === 1 && drawn[0].journals.length === 1 ? THINNEST : 0;
-    const shapes = document.createDocumentFragment();
-    stacks.slice(1).forEach((right, index) => {
-      for (const ends of streamsBetween(stacks[index], right)) {
-        shapes.append(ribbon(stacks[index], right, ends, thinnest));
-      }
+    const traces = groups.map(({ journals: all, colour }) => {
+      const journals = all.filter(isDrawn);
+      return { journals, years: columns.map((column) => bandsOf(column, { journals, colour })) };
     });
-    for (const { column, bands } of stacks) {
-      for (const band of bands) {
-        const [bottom, top] = edges(band, THINNEST + thinnest);
-        const outline = `M${column.x} ${bottom}h${blockWidth}V${top}h${-blockWidth}z`;
-        shapes.append(shape("band", outline, band, 1));
-      }
+    columns.forEach((column, index) => {
+      const bands = traces.flatMap(({ years }) => years[index].bands);
+      stack(column, bands);
       const held = new Set(bands.map((band) => band.block));
       for (const label of column.labels) {
         label.classList.toggle("held", held.has(Number(label.dataset.module)));
       }
+    });
+    const shapes = document.createDocumentFragment();
+    for (const { journals, years } of traces) {
+      const lone = journals.length === 1;
+      for (let index = 1; index < years.length; index++) {
+        for (const ends of streamsBetween(journals, years[index - 1], years[index])) {
+          if (lone || ends.some((end) => end.height > UNSEEN)) shapes.append(ribbon(ends, lone));
+        }
+      }
+      for (const band of years.flatMap((year) => year.bands)) shapes.append(bar(band, lone));
     }
     layer.replaceChildren(shapes);
     diagram.classList.toggle("highlighting", layer.hasChildNodes());

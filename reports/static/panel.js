@@ -10,7 +10,7 @@ function element(tag, properties, ...children) {
 const addressOf = (kind, value) => `#${new URLSearchParams({ [kind]: value })}`;
 
 const describe = (() => {
-  const FIRST_ROWS = 60;
+  const FIRST_ROWS = 30;
   const { names, years } = fieldshiftData;
 
   function percent(share) {
@@ -21,7 +21,8 @@ const describe = (() => {
     return `${(share * 100).toFixed(digits)}%`;
   }
 
-  const counted = ({ length }) => `${length.toLocaleString("en")} journal${length === 1 ? "" : "s"}`;
+  const counted = ({ length }) =>
+    `${length.toLocaleString("en")} journal${length === 1 ? "" : "s"}`;
   const link = (href, text) => element("a", { href }, text);
   const journalLink = (journal) => link(addressOf("journal", names[journal]), names[journal]);
   const moduleLink = (year, module) =>

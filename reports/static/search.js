@@ -78,7 +78,9 @@
   });
   // Keeps the focus in the box, which would otherwise close the list before the click.
   list.addEventListener("mousedown", (event) => event.preventDefault());
-  list.addEventListener("click", ({ target }) => choose(matches[[...list.children].indexOf(target)]));
+  list.addEventListener("click", ({ target }) => {
+    choose(matches[[...list.children].indexOf(target)]);
+  });
 
   // A script that is still loading must not lose what was typed meanwhile.
   if (document.activeElement === input) update();

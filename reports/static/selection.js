@@ -71,7 +71,7 @@
     if (drawn) reveal();
   }
 
-  // Scrolls only when none of the highlight's middle is on the screen.
+  // Scrolls only if the middle of the highlight is off the screen.
   function reveal() {
     const { top, height } = diagram.querySelector(".highlight").getBoundingClientRect();
     const middle = top + height / 2;

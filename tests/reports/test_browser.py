@@ -201,6 +201,13 @@ def test_diagram_and_tables_show_without_scripts(visit):
     expect(page.locator("#search")).to_be_hidden()
 
 
+def test_a_phone_can_see_the_whole_diagram(visit):
+    page = visit(viewport=PHONE)
+    assert page.locator("#diagram .scroll > svg").bounding_box()["width"] > PHONE["width"]
+    page.get_by_role("button", name="Fit to screen").click()
+    assert page.locator("#diagram .scroll > svg").bounding_box()["width"] < PHONE["width"]
+
+
 @pytest.mark.parametrize("address", PAGES)
 def test_pages_fit_a_phone_and_paper(visit, address):
     page = visit(address, viewport=PHONE)
@@ -227,7 +234,9 @@ def test_labels_of_hostile_names_do_not_collide(visit, address):
     assert visit(address).evaluate(LABEL_FAULTS) == []
 
 
-@pytest.mark.parametrize("years", [1, 2, 11, pytest.param(31, marks=pytest.mark.slow)])
+@pytest.mark.parametrize(
+    "years", [1, 2, *(pytest.param(n, marks=pytest.mark.slow) for n in (11, 31))]
+)
 def test_labels_of_crowded_years_do_not_collide(visit, tmp_path, years):
     series = random_series(0, years)
     files = [

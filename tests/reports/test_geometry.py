@@ -8,10 +8,10 @@ import pytest
 
 from fieldshift.reports.captions import caption
 from fieldshift.reports.labels import place_labels
-from fieldshift.reports.layout import highlight, lay_out
+from fieldshift.reports.layout import SURE_WEDGES, highlight, lay_out
 from fieldshift.reports.palette import PALETTE, lineage_colours
 from fieldshift.reports.stacking import Options, stack_columns
-from fieldshift.reports.text import percent, text_width
+from fieldshift.reports.text import abridge, percent, text_width
 from tests.reports.helpers import random_series
 
 seeds = pytest.mark.parametrize("seed", range(24))
@@ -136,8 +136,16 @@ def test_streams_of_one_part_do_not_cross_and_only_thin_ones_are_hidden(seed):
         for stream in span.streams:
             assert (before[stream.journals] == bool(stream.source)).all()
             assert (after[stream.journals] == bool(stream.target)).all()
-            widest = max(end.height for end in (stream.source, stream.target) if end)
-            assert widest >= options.min_stream * tallest - EPSILON
+        thin = [
+            stream
+            for stream in span.streams
+            if max(end.height for end in (stream.source, stream.target) if end)
+            < options.min_stream * tallest - EPSILON
+        ]
+        assert len(thin) <= SURE_WEDGES
+        assert not any(stream.source and stream.target for stream in thin)
+        turns_over = (span.left.stack.drawn != span.right.stack.drawn).any()
+        assert turns_over == any(not (s.source and s.target) for s in span.streams)
         assert options.min_stream or not span.hidden.any()
 
 
@@ -235,6 +243,20 @@ def test_the_palette_stays_distinct_with_colour_blindness(vision):
     lab = np.transpose([116 * y - 16, 500 * (x - y), 200 * (y - z)])
     # A difference of about 2.3 in CIELAB is just noticeable.
     assert min(np.linalg.norm(a - b) for a, b in itertools.combinations(lab, 2)) > 10
+
+
+@pytest.mark.parametrize(
+    ("width", "label"),
+    [
+        (200, "The Journal of Financial Economics"),
+        (120, "J. Financial Economics"),
+        (80, "J. Finan. Econo."),
+        (40, "J. F. E."),
+        (28, "J. F…"),
+    ],
+)
+def test_a_long_title_keeps_the_words_that_tell_it_apart(width, label):
+    assert abridge("The Journal of Financial Economics", width, 10, 1) == [label]
 
 
 @pytest.mark.parametrize(

@@ -149,6 +149,18 @@ def test_a_warning_about_the_data_reaches_the_reader(tmp_path):
     assert "Change takes two years" in words(index)
 
 
+def test_a_single_link_and_a_year_without_structure_can_be_drawn(tmp_path):
+    db = tmp_path / "store.duckdb"
+    with write_citations(tmp_path / "a.csv", {2002: [["A", "B", "C"]]}).open("a") as file:
+        file.write("2001,A,B,1\r\n")
+    fieldshift.load(tmp_path / "a.csv", db=db)
+    fieldshift.run(db=db, bootstraps=20, trials=1)
+    published = fieldshift.report(db=db, out=tmp_path / "site", order="crossings")
+    assert blocks(published.diagram.svg)[2002] == ["A / B"]
+    assert "No flow passes between modules" in words(tmp_path / "site/years/2002.html")
+    assert not re.search(rb"\b(nan|inf|None)\b", b" ".join(contents(tmp_path / "site").values()))
+
+
 def test_an_imported_year_claims_nothing_that_needs_replicates(tmp_path):
     db = tmp_path / "store.duckdb"
     for year, second in ((2001, "1:2"), (2002, "2:1")):
