@@ -67,7 +67,7 @@ def save_view(con: Connection, view: str, years: list[int] | None, path: Path) -
             return
         with draft.open("w", encoding="utf-8", newline="") as file:
             writer = csv.writer(file)
-            writer.writerow(columns)
+            writer.writerow(map(safe_cell, columns))
             con.execute(query, values)
             while batch := con.fetchmany(_ROWS_AT_ONCE):
                 writer.writerows(map(safe_cell, row) for row in batch)

@@ -141,7 +141,7 @@ def highlight(layout: Layout, journals: Mask) -> Layout:
 
 def _pitch(columns: int) -> float:
     if columns <= _MOST_NAMED_COLUMNS:
-        return float(np.clip(780 // max(columns - 1, 1), 102, 400))
+        return float(np.clip(780 // max(columns - 1, 1), 102, 330))
     return float(np.clip(1080 // (columns - 1), 36, 76))
 
 

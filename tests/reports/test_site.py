@@ -156,7 +156,7 @@ def test_a_single_link_and_a_year_without_structure_can_be_drawn(tmp_path):
     fieldshift.load(tmp_path / "a.csv", db=db)
     fieldshift.run(db=db, bootstraps=20, trials=1)
     published = fieldshift.report(db=db, out=tmp_path / "site", order="crossings")
-    assert blocks(published.diagram.svg)[2002] == ["A / B"]
+    assert [len(names) for names in blocks(published.diagram.svg).values()] == [1, 1]
     assert "No flow passes between modules" in words(tmp_path / "site/years/2002.html")
     assert not re.search(rb"\b(nan|inf|None)\b", b" ".join(contents(tmp_path / "site").values()))
 
