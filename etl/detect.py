@@ -4,8 +4,6 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
-import duckdb
-
 from fieldshift.etl.grids import DELIMITERS, Grid, ParquetGrid, TextGrid, filled, header_key
 from fieldshift.etl.intake import Intake
 from fieldshift.etl.options import Format, ReadOptions
@@ -47,17 +45,18 @@ _GRID_READERS = (
 
 
 def read_file(path: Path, intake: Intake, scratch: Path) -> Format:
-    path = unpack(path, intake.name, scratch)
+    # DuckDB reads patterns, URLs and `~` into paths, so it never sees the user's own.
+    link = scratch / "input"
+    link.unlink(missing_ok=True)
+    link.symlink_to(path.absolute())
+    path = unpack(link, intake.name, scratch)
     with path.open("rb") as file:
         magic = file.read(4)
     if magic in _WORKBOOKS:
         return _read_workbook(path, intake)
     if magic == _PARQUET:
-        try:
-            grid = ParquetGrid(intake.batch.con, path)
-            return _read_grid(grid, intake) or _unrecognised([grid], intake)
-        except duckdb.InvalidInputException:
-            intake.refuse("it is a damaged or incomplete Parquet file. Copy it again.")
+        grid = ParquetGrid(intake.batch.con, path, intake.name)
+        return _read_grid(grid, intake) or _unrecognised([grid], intake)
     text = decode(path, intake.name, intake.options.encoding, scratch)
     intake.guessed_encoding = text.guessed_encoding
     return _read_text(text, intake, scratch)

@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
+import duckdb
 from duckdb import DuckDBPyRelation
 
 from fieldshift.etl import limits
@@ -120,13 +121,24 @@ class ParquetGrid(Grid):
 
     decimal = "."
 
-    def __init__(self, con: Connection, path: Path) -> None:
+    def __init__(self, con: Connection, path: Path, name: str) -> None:
         self._con = con
         self._path = glob.escape(str(path))
         with aside(con) as cursor:
-            names = cursor.read_parquet(self._path, hive_partitioning=False).columns
-            first = self.relation(cursor, 0).limit(HEAD_ROWS).fetchall()
-        self.head = [names, *(list(row) for row in first)]
+            try:
+                file = cursor.read_parquet(self._path, hive_partitioning=False)
+                file.aggregate("max(hash(COLUMNS(*)))").fetchall()  # finds damage anywhere
+                first = self.relation(cursor, 0).limit(HEAD_ROWS).fetchall()
+                self.head = [file.columns, *map(list, first)]
+            except (duckdb.Error, RuntimeError) as error:
+                if (
+                    isinstance(error, duckdb.OutOfMemoryException)
+                    or "interrupt" in str(error).lower()
+                ):
+                    raise
+                raise FieldshiftError(
+                    f"{name} is a damaged or incomplete Parquet file. Copy it again."
+                ) from None
 
     def rows(self, after: int) -> NumberedRows:
         with aside(self._con) as cursor:

@@ -52,7 +52,7 @@ def is_missing(text: str) -> bool:
 
 
 def is_number(text: str) -> bool:
-    return bool(_readings(text))
+    return (text.isascii() and text.isdigit()) or bool(_readings(text))
 
 
 def _readings(text: str) -> dict[str, float]:

@@ -73,6 +73,11 @@ def assign_columns(grid: Grid, header: int, intake: Intake) -> dict[str, int]:
     sample = [cells for cells in grid.head[header + 1 :] if len(cells) > max(positions.values())]
     for index in unused:
         values = [row[index] for row in sample if index < len(row) and not is_missing(row[index])]
+        if "undirected" in map(header_key, values):
+            intake.warn(
+                "It marks links as undirected, and they were read from citing to cited. "
+                'Analyse them with flow = "undirected" (--flow undirected).'
+            )
         _refuse_if_needed(names[index], values, {*positions, *chosen}, intake)
     if named := [names[index].strip() for index in unused if keys[index]]:
         intake.note(f"These columns were not used: {', '.join(named)}.")

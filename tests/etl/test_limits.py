@@ -29,7 +29,7 @@ def archive(name, content):
         (TABLE.encode() + b"2001,\xc9tudes,B\n", "partly UTF-8"),
         (b"PAR1 and no more", "incomplete Parquet"),
         (archive("a.csv", TABLE), "Unpack it"),
-        (archive("xl/workbook.xml", "<")[:-30], "workbook"),
+        (archive("xl/workbook.xml", "<")[:-30], "Save it again as .xlsx"),
         ('{"id": "W1", "a": ' + "[" * 100_000 + "]" * 100_000 + "}", "deeper than 64"),
         ("year,citing,cited\n2001,A," + "B" * 3000, "over 2,000 characters"),
     ],

@@ -117,7 +117,7 @@ def test_one_bad_file_stops_them_all(store):
 def test_odd_paths_and_names_stay_text(store):
     rows = "".join(f"2001,A'); DROP TABLE x; --,{i}*,1\n" for i in range(120))
     store.write("it's 1x/year=1999/a.csv", HEADER + rows.replace("2001", "2002"))
-    path = store.write("it's [1]*/year=1999/?.csv", HEADER + rows)
+    path = store.write("it's [1]*/year=1999/\\?.csv", HEADER + rows)
     store.load(path)
     assert store.links() == {(2001, "A'); DROP TABLE x; --", f"{i}*"): 1 for i in range(120)}
     store.unload("it's [1]*")

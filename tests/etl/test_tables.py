@@ -112,6 +112,11 @@ def test_an_ambiguity_names_the_option_that_settles_it(store, content, remedy, o
     assert store.links() == {(2001, "A", "B"): count}
 
 
+def test_links_marked_undirected_are_warned_of(store):
+    store.take("edges2001.csv", "Source,Target,Type,Weight\nA,B,Undirected,2\n")
+    assert "--flow undirected" in store.warnings()
+
+
 def test_issn_columns_identify_journals(store):
     store.take(
         "t2001.csv",

@@ -9,4 +9,5 @@ SELECT
     coalesce(citing, cited, citations, year, cited_year),
     count(*)
 FROM table_rows
-GROUP BY GROUPING SETS ((citing), (cited), (citations), (year), (cited_year));
+GROUP BY GROUPING SETS ((citing), (cited), (citations), (year), (cited_year))
+ORDER BY ALL;
