@@ -18,6 +18,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 import fieldshift
+from benchmarks.measure import verdict
 from fieldshift._cli.tables import print_table
 from fieldshift._simulate import Science
 
@@ -128,7 +129,7 @@ def main() -> None:
         [*rows, row("all", outcomes)],
     )
     rate = np.mean([each.alarm for each in outcomes])
-    print(f"False alarms: {rate:.1%} (target under 5%: {'met' if rate < 0.05 else 'MISSED'})")
+    verdict(f"false alarms above 0.1% of the flow in {rate:.1%} of pairs, under 5%", rate < 0.05)
 
 
 if __name__ == "__main__":

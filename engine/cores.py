@@ -88,7 +88,7 @@ def _block_hashes(rows: Labels, count: int) -> NDArray[np.uint64]:
     rules out less.
     """
     replicates = rows.shape[1]
-    factors = np.random.default_rng(0).integers(2**64, size=replicates, dtype=np.uint64) | 1
+    factors = np.asarray(np.random.PCG64(0).random_raw(replicates), np.uint64) | np.uint64(1)
     edges = np.arange(count + 1) * replicates // count
     hashes = np.empty((len(rows), count), np.uint64)
     for block in range(count):

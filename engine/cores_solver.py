@@ -51,12 +51,9 @@ def heaviest_subset(
 
     first_rows, row_group = _distinct_rows(apart)
     first_columns, column_group = _distinct_rows(apart[first_rows].T)
-    program = _Program(
-        *np.nonzero(apart[np.ix_(first_rows, first_columns)]),
-        weights=np.bincount(row_group, flow),
-        costs=np.bincount(column_group),
-        allowed=allowed,
-    )
+    rows, columns = np.nonzero(apart[np.ix_(first_rows, first_columns)])
+    weights = np.bincount(row_group, flow).astype(np.float64)
+    program = _Program(rows, columns, weights, np.bincount(column_group), allowed)
     if len(program.rows) > effort.constraints or effort.nodes <= 0:
         return nothing, False
     if program.cannot_beat(to_beat, effort):
@@ -145,7 +142,7 @@ class _Program:
             result = milp(
                 np.r_[-self.weights / self.weights.sum() * _OBJECTIVE_TOTAL, np.zeros(replicates)],
                 # Whole x make y whole, and HiGHS is several times faster when not told so.
-                integrality=np.arange(journals + replicates) < journals,
+                integrality=np.repeat([1, 0], [journals, replicates]),
                 bounds=Bounds(0, 1),
                 constraints=LinearConstraint(
                     coo_array((values, (constraint, variable))),

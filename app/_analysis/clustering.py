@@ -1,7 +1,8 @@
 """Clusters a snapshot and its replicates, and stores the partitions."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
+from contextlib import closing
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,11 +36,15 @@ def cluster_observed(
             year=snapshot.year,
             workers=settings.workers,
         )
-    members = {"journal_id": snapshot.journal_ids, "module": found.modules, "flow": found.flow}
+    members: Columns = {
+        "journal_id": snapshot.journal_ids,
+        "module": found.modules,
+        "flow": found.flow,
+    }
     store_partition(
         con,
         snapshot.year,
-        members | link_ends(snapshot.network, recipe),
+        {**members, **link_ends(snapshot.network, recipe)},
         origin="custom" if recipe.algorithm else "engine",
         algorithm=recipe.algorithm,
         fingerprint=snapshot.fingerprint,
@@ -102,8 +107,12 @@ def cluster_replicates(
     replicates: range,
 ) -> None:
     waiting: list[engine.Batch] = []
-    with progress(f"{snapshot.year}: replicates", len(replicates)) as advance:
-        for batch in _batches(snapshot, recipe, settings, algorithm, replicates):
+    with (
+        progress(f"{snapshot.year}: replicates", len(replicates)) as advance,
+        # Closing stops the workers at once if storing fails.
+        closing(_batches(snapshot, recipe, settings, algorithm, replicates)) as computed,
+    ):
+        for batch in computed:
             waiting.append(batch)
             done = batch.replicates.stop - waiting[0].replicates.start
             if done * snapshot.network.size >= ROWS_AT_ONCE or replicates[-1] in batch.replicates:
@@ -118,16 +127,17 @@ def _batches(
     settings: Settings,
     algorithm: Algorithm | None,
     replicates: range,
-) -> Iterator[engine.Batch]:
+) -> Generator[engine.Batch, None, None]:
     if algorithm:
-        return algorithm.batches(snapshot, recipe, replicates, settings.workers)
+        yield from algorithm.batches(snapshot, recipe, replicates, settings.workers)
+        return
     assert recipe.bootstrap_trials is not None
     job = engine.Bootstrap(
         snapshot.network, recipe.model, recipe.seed, snapshot.year, recipe.bootstrap_trials
     )
     inputs = (snapshot.year, snapshot.fingerprint, recipe.part(CLUSTERING))
     key = hashlib.sha256(repr(inputs).encode()).hexdigest()
-    return batches.compute(job, replicates, key=key, settings=settings)
+    yield from batches.compute(job, replicates, key=key, settings=settings)
 
 
 def store_batches(

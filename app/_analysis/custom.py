@@ -1,6 +1,6 @@
 """Runs the bootstrap with a user's clustering function in place of the engine's search."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -40,18 +40,23 @@ class Algorithm:
                 network, model, seed=recipe.seed, year=year, replicate=replicate
             )
         matrix = network.to_matrix()
+        if model.name == "undirected":
+            # A replicate has each edge in one direction only.
+            mirrored = matrix.T.tocsr()
+            mirrored.setdiag(0)
+            matrix = (matrix + mirrored).tocsr()
         unlinked = np.flatnonzero(matrix.sum(axis=0) + matrix.sum(axis=1) == 0)
         if len(unlinked) == network.size:
-            return engine.Clustering(np.int32(1) + unlinked, 0.0, np.zeros(network.size))
+            return engine.Clustering(unlinked.astype(np.int32) + 1, 0.0, np.zeros(network.size))
         # 31 bits suit every library's idea of a seed.
         seed = int(np.random.SeedSequence([recipe.seed, year, replicate]).generate_state(1)[0]) >> 1
-        labels = np.asarray(self.function(matrix.copy(), seed))
+        labels = np.asarray(self.function(matrix, seed))
         if labels.shape != (network.size,) or labels.dtype == object or (labels != labels).any():
             raise FieldshiftError(
                 f"{self.name} gave {labels.dtype} values of shape {labels.shape} for {year}. It "
                 f"must return a number or string, not NaN, for each of the {network.size} rows."
             )
-        groups = np.unique(labels, return_inverse=True)[1]
+        groups = np.unique(labels, return_inverse=True)[1].astype(np.int32)
         groups[unlinked] = network.size + unlinked
         flow = engine.node_flow(network, model)
         modules = rank_modules(groups, flow)
@@ -59,7 +64,7 @@ class Algorithm:
 
     def batches(
         self, snapshot: Snapshot, recipe: Recipe, replicates: range, workers: int | None
-    ) -> Iterator[engine.Batch]:
+    ) -> Generator[engine.Batch, None, None]:
         """One replicate a batch, on this thread unless `workers` says that threads are safe."""
 
         def run(replicate: int) -> engine.Batch:

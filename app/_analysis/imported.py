@@ -1,7 +1,9 @@
 """Stores a partition that was made elsewhere, and so has no links or replicates."""
 
+from typing import Any
+
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from fieldshift._analysis.clustering import store_partition
 from fieldshift._analysis.tables import forget_year
@@ -28,7 +30,7 @@ def store_imported(
         raise FieldshiftError(f"{description} must list at least one journal, and each only once.")
     if not ((shares >= 0) & (shares <= 1 + 1e-6)).all():
         raise FieldshiftError(f"{description} has a flow that is not between 0 and 1.")
-    members = {
+    members: dict[str, NDArray[Any]] = {
         "journal_id": ids,
         "module": rank_modules(np.asarray(modules), shares),
         "flow": shares,

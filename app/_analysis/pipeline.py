@@ -40,7 +40,7 @@ def analyse(
     algorithm: Algorithm | None = None,
 ) -> RunResult:
     """Analyses the years that are new or stale, then relates all years to each other."""
-    recipe = Recipe.of(settings, algorithm and algorithm.name)
+    recipe = Recipe.of(settings, algorithm.name if algorithm else None)
     plan = _plan(con, settings, years, algorithm)
     for _, state in plan:
         if state.state in ("stale", "unloaded"):
@@ -62,7 +62,7 @@ def analyse(
 def _plan(
     con: Connection, settings: Settings, years: YearChoice, algorithm: Algorithm | None
 ) -> list[tuple[StoredYear, YearState]]:
-    recipe = Recipe.of(settings, algorithm and algorithm.name)
+    recipe = Recipe.of(settings, algorithm.name if algorithm else None)
     known = stored_years(con)
     plan = []
     for year in choose_years(years, known, "citations"):

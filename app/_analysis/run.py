@@ -62,12 +62,14 @@ def run(
     )
     custom = _custom_algorithm(algorithm, algorithm_name, dask)
     chosen = years if years is None or isinstance(years, range) else list(years)
+    if chosen == []:
+        raise FieldshiftError("years is empty. Leave it out to analyse every year.")
 
     with reading(settings.db) as con:
         if not has_work(con, settings, chosen, custom):
             return _unless_empty(analyse(con, settings, chosen, custom))
     with writing(settings.db) as con:
-        return analyse(con, settings, chosen, custom)
+        return _unless_empty(analyse(con, settings, chosen, custom))
 
 
 def _custom_algorithm(
@@ -85,6 +87,7 @@ def _custom_algorithm(
 
 
 def _unless_empty(result: RunResult) -> RunResult:
+    """Raising also keeps settings that leave no link from wiping out the stored results."""
     if not result.years:
         raise FieldshiftError("The store has no citations. Add some with `fieldshift load`.")
     if all(year.action == "empty" for year in result.years):

@@ -15,7 +15,8 @@ CREATE OR REPLACE VIEW links AS
 SELECT link.year, citing.name AS citing, cited.name AS cited, link.citations
 FROM internal.snapshot_links('internal.snapshot_choices') AS link
 JOIN internal.journals AS citing ON citing.journal_id = link.citing_id
-JOIN internal.journals AS cited ON cited.journal_id = link.cited_id;
+-- Joined plainly twice, DuckDB 2.0.1 takes one end for the other in a query that reads both apart.
+JOIN (SELECT DISTINCT journal_id, name FROM internal.journals) AS cited ON cited.journal_id = link.cited_id;
 
 COMMENT ON VIEW links IS 'One row a year and link: the snapshot as it is clustered. An analysed year uses the window and other snapshot settings of its analysis, any other year those of the latest load.';
 COMMENT ON COLUMN links.year IS 'The year in which the citations were made.';

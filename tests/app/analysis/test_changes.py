@@ -172,6 +172,7 @@ def test_two_years_change_exactly_as_defined(con, seed):
     assert {row for row in changes(con) if row[3]} == set(against_largest.values())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_in_a_series_every_change_holds_and_none_is_lost(con, seed):
     years = random_years(con, np.random.default_rng(seed), 5)

@@ -30,6 +30,7 @@ def test_a_custom_algorithm_goes_through_the_same_tables_and_report(db, tmp_path
     assert "split from" in fieldshift.report(db=db, out=tmp_path / "site").index.read_text()
 
 
+@pytest.mark.slow
 def test_results_are_reused_only_under_a_given_name(db):
     def run(**arguments):
         given = {"years": [2001], "bootstraps": 20, "algorithm": strong_ties} | arguments
@@ -43,6 +44,23 @@ def test_results_are_reused_only_under_a_given_name(db):
     assert results(db)["bootstrap_memberships"] == grown
 
 
+@pytest.mark.slow
+def test_undirected_flow_gives_the_algorithm_symmetric_matrices(tmp_path):
+    matrices = []
+    db = load(
+        tmp_path / "s.duckdb", [(2000, "a", "b", 30), (2000, "b", "a", 20), (2000, "a", "a", 7)]
+    )
+
+    def recorded(matrix, seed):
+        matrices.append(matrix.toarray().tolist())
+        return [0, 0]
+
+    fieldshift.run(db=db, algorithm=recorded, flow="undirected", self_citations=True, bootstraps=2)
+    assert matrices[0] == [[7, 50], [50, 0]]
+    assert all(matrix[0][1] == matrix[1][0] > 25 for matrix in matrices)
+
+
+@pytest.mark.slow
 def test_a_journal_that_loses_its_links_is_a_module_of_its_own(tmp_path):
     db = load(tmp_path / "s.duckdb", [(2000, "a", "b", 1), (2000, "b", "c", 1)])
     fieldshift.run(db=db, algorithm=lambda matrix, seed: np.zeros(3), bootstraps=60)

@@ -66,6 +66,7 @@ def test_intervals_are_percentiles_of_the_replicates(analysed_store):
     assert (fewest, most) == (3, 4)
 
 
+@pytest.mark.slow
 def test_flow_between_modules_by_arithmetic(tmp_path):
     triangles = [(2000, a, b, 100) for a, b in ("ab", "bc", "ca", "de", "ef", "fd")]
     db = load(tmp_path / "s.duckdb", [*triangles, (2000, "a", "d", 10)])
@@ -96,6 +97,7 @@ def test_reuse_gives_what_a_fresh_run_would(db, series_rows, capsys, change, com
     assert results(db) == results(fresh)
 
 
+@pytest.mark.slow
 def test_a_flag_holds_for_one_run_only(db, analysed_store, capsys):
     fieldshift.run(db=db, confidence=0.6, **QUICK)
     fieldshift.run(db=db, **QUICK)
@@ -103,6 +105,7 @@ def test_a_flag_holds_for_one_run_only(db, analysed_store, capsys):
     assert results(db) == results(analysed_store)
 
 
+@pytest.mark.slow
 def test_another_seed_clusters_again_and_other_settings_stop_the_test(db):
     result = fieldshift.run(db=db, years=[2002], seed=2, **QUICK)
     assert (actions(result), result.significant_changes) == (["clustered"], 1)
@@ -123,12 +126,14 @@ def test_new_citations_make_a_year_stale_until_it_is_analysed(db):
     assert (actions(result), result.significant_changes) == (["unchanged", "clustered"], 1)
 
 
+@pytest.mark.slow
 def test_citations_outside_the_snapshot_need_no_clustering(db):
     load(db, [(2002, "a", "a", 9)], "own.csv")
     assert actions(fieldshift.run(db=db, **QUICK)) == ["unchanged", "reused"]
     assert ask(db, "SELECT year FROM analyses WHERE stale") == []
 
 
+@pytest.mark.slow
 def test_unloaded_years_are_removed(db, analysed_store):
     load(db, citations(2003, "abcdefghij klmn"), "2003.csv")
     fieldshift.run(db=db, **QUICK)
@@ -137,11 +142,13 @@ def test_unloaded_years_are_removed(db, analysed_store):
     assert results(db) == results(analysed_store)
 
 
+@pytest.mark.slow
 def test_an_imported_year_is_replaced_only_when_named(db, analysed_store):
     with writing(db) as con:
         store_imported(con, 2002, journal_ids(con, ["a", "b"]), [1, 2], [0.5, 0.5], None, "a.clu")
         relate_years(con, Settings())
     assert not fieldshift.run(db=db, years=[range(2000, 2010)], **QUICK).changed
+    assert fieldshift.verify(db=db).skipped == ("2002: its cores and flows, which were imported",)
     fieldshift.run(db=db, years=[2002], **QUICK)
     assert results(db) == results(analysed_store)
 
@@ -210,6 +217,7 @@ def test_flags_outrank_the_preset_which_outranks_the_file(db, capsys):
     ("arguments", "message"),
     [
         ({"years": [1999]}, "no citations for 1999"),
+        ({"years": []}, "years is empty"),
         ({"confidence": 95}, "confidence"),
         ({"preset": "book"}, "preset"),
         ({"algorithm_name": "mine"}, "needs the function"),

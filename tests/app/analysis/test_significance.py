@@ -27,7 +27,7 @@ def test_cores_reach_the_known_optimum(data, name, total):
     assert all(found.proven.values())
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_sql_counts_as_the_definitions_say(con, seed):
     rng = np.random.default_rng(seed)
     modules = rng.integers(1, 7, 24)

@@ -17,35 +17,37 @@ def test_an_honest_store_passes(analysed_store):
     assert fieldshift.verify(db=analysed_store) == fieldshift.Verification((2001, 2002), (), ())
 
 
-SLOW = pytest.mark.slow
+TAMPERINGS = [
+    ("UPDATE memberships SET in_core = true", "broken up in too many replicates"),
+    ("UPDATE memberships SET in_core = journal_id = id('x')", "there is a larger one"),
+    ("UPDATE memberships SET flow = flow + 1e-7 WHERE journal_id = id('c')", "flows of its j"),
+    ("UPDATE analyses SET codelength = codelength - 1e-7", "its codelength"),
+    ("UPDATE citations SET citations = citations + 1", "not the ones that were analysed"),
+    ("DELETE FROM bootstrap_memberships WHERE rowid = 77", "replicates are missing"),
+    ("UPDATE bootstrap_memberships SET module = 3 - module WHERE rowid = 1", "replicate 1 do"),
+    ("UPDATE changes SET significant = NOT significant", "changes do not follow"),
+]
+MORE_TAMPERINGS = [
+    ("UPDATE memberships SET in_core = false WHERE journal_id = id('c')", "journal that fits"),
+    ("UPDATE memberships SET flow = 'nan' WHERE journal_id = id('c')", "malformed"),
+    ("UPDATE memberships SET module = 3 - module WHERE module < 3", "falling flow"),
+    ("UPDATE memberships SET in_core = NULL", "cores are not all recorded"),
+    ("UPDATE memberships SET cites = false", "counts do not match"),
+    ("UPDATE analyses SET flow_model = 'other'", "settings are invalid"),
+    ("DELETE FROM analyses WHERE year = 2001", "exactly one analysis"),
+    ("UPDATE module_links SET flow = flow * 2", "between its modules"),
+    ("UPDATE replicates SET codelength = 1 WHERE replicate = 9", "replicate 9 do not"),
+    ("UPDATE modules SET significant = false", "verdicts on modules"),
+    ("UPDATE memberships SET support = 1", "support does not"),
+    ("UPDATE memberships SET flow_low = 0", "intervals do not"),
+    ("UPDATE module_lineages SET lineage = module", "lineages do not"),
+    ("DELETE FROM change_journals WHERE position = 4", "changes do"),
+]
 
 
 @pytest.mark.parametrize(
     ("statement", "problem"),
-    [
-        ("UPDATE memberships SET in_core = true", "broken up in too many replicates"),
-        ("UPDATE memberships SET in_core = false WHERE journal_id = id('c')", "journal that fits"),
-        ("UPDATE memberships SET in_core = journal_id = id('x')", "there is a larger one"),
-        ("UPDATE memberships SET flow = flow + 1e-7 WHERE journal_id = id('c')", "flows of its j"),
-        ("UPDATE memberships SET flow = 'nan' WHERE journal_id = id('c')", "malformed"),
-        ("UPDATE memberships SET module = 3 - module WHERE module < 3", "falling flow"),
-        ("UPDATE memberships SET in_core = NULL", "cores are not all recorded"),
-        ("UPDATE memberships SET cites = false", "counts do not match"),
-        ("UPDATE analyses SET codelength = codelength - 1e-7", "its codelength"),
-        ("UPDATE analyses SET flow_model = 'other'", "settings are invalid"),
-        ("DELETE FROM analyses WHERE year = 2001", "exactly one analysis"),
-        ("UPDATE citations SET citations = citations + 1", "not the ones that were analysed"),
-        ("UPDATE module_links SET flow = flow * 2", "between its modules"),
-        ("DELETE FROM bootstrap_memberships WHERE rowid = 77", "replicates are missing"),
-        ("UPDATE replicates SET codelength = 1 WHERE replicate = 9", "replicate 9 do not"),
-        ("UPDATE bootstrap_memberships SET module = 3 - module WHERE rowid = 1", "replicate 1 do"),
-        ("UPDATE changes SET significant = NOT significant", "changes do not follow"),
-        ("UPDATE modules SET significant = false", "verdicts on modules"),
-        pytest.param("UPDATE memberships SET support = 1", "support does not", marks=SLOW),
-        pytest.param("UPDATE memberships SET flow_low = 0", "intervals do not", marks=SLOW),
-        pytest.param("UPDATE module_lineages SET lineage = module", "lineages do not", marks=SLOW),
-        pytest.param("DELETE FROM change_journals WHERE position = 4", "changes do", marks=SLOW),
-    ],
+    TAMPERINGS + [pytest.param(*case, marks=pytest.mark.slow) for case in MORE_TAMPERINGS],
 )
 def test_tampering_is_found(db, statement, problem):
     tamper(db, statement)
@@ -58,6 +60,7 @@ def test_the_command_fails_and_says_what_is_wrong(db, capsys):
     assert "Wrong: 2002: its codelength is not that of its partition." in capsys.readouterr().out
 
 
+@pytest.mark.slow
 def test_a_stale_year_is_checked_as_far_as_it_can_be(db):
     load(db, [(2002, "y", "a", 9)], "more.csv")
     result = fieldshift.verify(db=db)
