@@ -57,7 +57,7 @@ def _about_years(years: tuple[YearResult, ...], recipe: Recipe) -> Iterator[str]
     none_may_disagree = allowed_to_disagree(recipe.bootstraps, recipe.confidence) == 0
     if computed and none_may_disagree and recipe.confidence < 1:
         yield (
-            f"{recipe.bootstraps} replicates are too few for a confidence of "
+            f"bootstraps = {recipe.bootstraps} is too few for a confidence of "
             f"{recipe.confidence}, so noise may pass as significant. Use about 1000."
         )
 

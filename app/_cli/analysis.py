@@ -90,7 +90,7 @@ def print_run(result: fieldshift.RunResult) -> None:
             for year in result.years
         ],
     )
-    print(f"Significant changes: {result.significant_changes}. `fieldshift report` shows them.")
+    print(f"Significant changes: {result.significant_changes}")
     for warning in result.warnings:
         say(f"Warning: {warning}")
 

@@ -204,7 +204,7 @@ def test_flags_outrank_the_preset_which_outranks_the_file(db, capsys):
     assert execute(["run", *flags.split()]) == 0
     printed = capsys.readouterr()
     assert printed.out.splitlines()[2].split()[:4] == ["2002", "clustered", "16", "3"]
-    assert "10 replicates are too few" in printed.err
+    assert "bootstraps = 10 is too few" in printed.err
     assert ask(
         db,
         "SELECT flow_model, trials, bootstrap_trials, core_method, bootstraps, seed, "
