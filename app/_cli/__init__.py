@@ -1,7 +1,6 @@
 """The command line. A command only parses, calls the library and prints."""
 
 import io
-import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
@@ -11,10 +10,9 @@ import typer
 
 from fieldshift import __version__
 from fieldshift._cli import analysis, demo, loading, operations, reporting
+from fieldshift._cli.signals import INTERRUPTED_MESSAGE, INTERRUPTED_STATUS, stop_on_signals
 from fieldshift._progress import say
 from fieldshift.schema import FieldshiftError
-
-_INTERRUPTED = 130  # Typer's status after KeyboardInterrupt.
 
 app = typer.Typer(
     help="Map significant change in citation networks.",
@@ -52,8 +50,8 @@ def execute(arguments: Sequence[str] | None = None) -> int:
         finally:
             sys.stdout.flush()
     except SystemExit as ending:
-        if ending.code == _INTERRUPTED:
-            say("Interrupted. Run the command again to go on.")
+        if ending.code == INTERRUPTED_STATUS:
+            say(INTERRUPTED_MESSAGE)
         return int(ending.code or 0)
     except FieldshiftError as error:
         say(f"Error: {error}")
@@ -67,14 +65,8 @@ def execute(arguments: Sequence[str] | None = None) -> int:
     return 1
 
 
-def _stop(*_: object) -> None:
-    """SIGTERM cleans up as Ctrl-C does. systemd sends it to a whole group, so it may come twice."""
-    signal.signal(signal.SIGTERM, signal.SIG_IGN)
-    raise KeyboardInterrupt
-
-
 def main() -> None:
-    signal.signal(signal.SIGTERM, _stop)
+    stop_on_signals()
     if isinstance(sys.stdout, io.TextIOWrapper):
         encoding = None if sys.stdout.isatty() else "utf-8"
         sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")

@@ -1,5 +1,6 @@
 import resource
 import signal
+import sys
 import time
 
 import pytest
@@ -93,6 +94,23 @@ def test_readers_are_answered_during_a_long_search_and_a_signal_ends_it(project,
     assert project.log().endswith("Interrupted. Run the command again to go on.\n")
     assert project.status().refreshes[-1].outcome == "interrupted"
     assert (project.tables(), project.pages()) == before
+
+
+def test_ctrl_c_ends_a_native_call_that_ignores_it(project):
+    script = (
+        "import hashlib, fieldshift, fieldshift._cli\n"
+        "def stuck(**_):\n"
+        "    print('stuck', flush=True)\n"
+        "    hashlib.pbkdf2_hmac('sha256', b'', b'', 2**31 - 1)\n"
+        "fieldshift.status = stuck\n"
+        "fieldshift._cli.main()"
+    )
+    with project.started("status", command=[sys.executable, "-c", script]) as process:
+        wait_until(lambda: "stuck" in project.log())
+        time.sleep(0.2)
+        process.send_signal(signal.SIGINT)
+        assert process.wait(30) == 130
+    assert "Interrupted" in project.log()
 
 
 @pytest.mark.parametrize("room", [0.5, 1.01], ids=["for half a copy", "for the copy only"])
