@@ -10,10 +10,15 @@ import numpy as np
 from fieldshift.etl import limits
 from fieldshift.etl.intake import Intake
 from fieldshift.etl.names import issns, openalex_sources
-from fieldshift.etl.staging import aside, staged
+from fieldshift.etl.staging import staged
 from fieldshift.etl.text import Text
 from fieldshift.schema import queries
 
+_PARSER = {
+    "threads": "2",
+    "memory_limit": "1GB",
+    "autoinstall_known_extensions": "false",
+}
 _STRUCTURE = b'[]{}"'
 _ALL_BUT_STRUCTURE = bytes(byte for byte in range(256) if byte not in _STRUCTURE)
 
@@ -71,10 +76,12 @@ def _check_depth(path: Path, intake: Intake, by_line: bool) -> None:
 
 def _extract(path: Path, layout: str, works: Path, intake: Intake) -> str | None:
     """Parses once, into a small Parquet file. Returns what went wrong, if anything."""
-    with aside(intake.batch.con) as cursor:
+    # An instance of its own, because each thread's JSON buffers take a few hundred megabytes.
+    with duckdb.connect(config={**_PARSER, "temp_directory": str(works.parent)}) as parser:
+        parser.execute("SET enable_progress_bar = false")
         try:
             queries.rows(
-                cursor,
+                parser,
                 "loading/openalex_extract",
                 path=glob.escape(str(path)),
                 layout=layout,
