@@ -76,5 +76,5 @@ def simulate_network(journals: int, links: int, seed: int) -> tuple[csr_array, L
     )
     matrix = science.cite(links, rng)
     while matrix.nnz < 0.999 * links:
-        matrix += science.cite(links - matrix.nnz, rng)
+        matrix = matrix + science.cite(links - matrix.nnz, rng)
     return matrix, field

@@ -44,7 +44,7 @@ def _check(status: int) -> None:
 def _pointer(array: NDArray[Any], kind: str, *shape: int) -> Any:
     if array.dtype != np.dtype(kind) or array.shape != shape:
         raise ValueError(f"expected {np.dtype(kind)} {shape}, got {array.dtype} {array.shape}")
-    return ffi.from_buffer(_C_TYPES[kind], np.require(array, requirements="CA").data)
+    return ffi.from_buffer(_C_TYPES[kind], np.require(array, requirements=["C", "A"]).data)
 
 
 def whole(name: str, value: int, least: int, most: int = 2**31 - 1) -> int:

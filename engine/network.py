@@ -41,7 +41,8 @@ class Network:
         """From a square sparse or dense array whose row cites its column."""
         from scipy import sparse
 
-        if not sparse.issparse(matrix):
+        is_sparse = bool(sparse.issparse(matrix))
+        if not is_sparse:
             matrix = np.asarray(matrix)
         if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
             raise ValueError(f"the matrix must be square, but its shape is {matrix.shape}")
@@ -51,10 +52,10 @@ class Network:
             # SciPy's conversions trust the indices, and would crash on damaged ones.
             matrix = matrix.copy()
             matrix.check_format(full_check=True)
-        elif sparse.issparse(matrix):
+        elif is_sparse:
             matrix = matrix.tocoo(copy=True)
         # Checked before repeated entries add up, which could hide a negative one.
-        weights = matrix.data if sparse.issparse(matrix) else matrix
+        weights = matrix.data if is_sparse else matrix
         if weights.size and not 0 <= weights.min() <= weights.max() < np.inf:
             bad = weights[~(np.isfinite(weights) & (weights >= 0))][0]
             raise ValueError(f"weights must be finite and not negative, but one is {bad}")

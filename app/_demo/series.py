@@ -53,7 +53,7 @@ def simulate_series(journals: int = 320, seed: int = 1) -> Series:
     rng = np.random.default_rng(seed)
     ends = np.cumsum([share for *_, share in _GROUPS])
     group = np.searchsorted(ends, (np.arange(journals) + 0.5) * ends[-1] / journals)
-    subjects, first_fields = ([_GROUPS[g][column] for g in group] for column in (0, 1))
+    subjects, first_fields = [_GROUPS[g][0] for g in group], [_GROUPS[g][1] for g in group]
     size = rng.lognormal(0, 1.2, journals)
     # A group's share of the citations is its share of the journals, whatever the seed.
     size *= (np.bincount(group) / np.bincount(group, size))[group]
