@@ -51,15 +51,45 @@ revived AS (
     FROM scored
     QUALIFY row_number() OVER (PARTITION BY module ORDER BY likeness DESC, alive DESC, lineage) = 1
         AND NOT alive AND likeness > 0.5
+),
+
+-- Where the flow that a lineage has had in all its years is now, each year counting the same.
+past_streams AS (
+    SELECT descent.lineage, descent.year, now.module, sum(internal.flow_units(before.flow) + 1) AS flow
+    FROM internal.module_lineages AS descent
+    JOIN internal.memberships AS before ON before.year = descent.year AND before.module = descent.module
+    JOIN internal.memberships AS now ON now.journal_id = before.journal_id
+    WHERE now.year = $year
+    GROUP BY descent.lineage, descent.year, now.module
+),
+
+past AS (
+    SELECT lineage, module, sum(share) AS share
+    FROM (
+        SELECT lineage, module, (flow / sum(flow) OVER (PARTITION BY lineage, year))::DECIMAL(18, 12) AS share
+        FROM past_streams
+    )
+    GROUP BY lineage, module
+),
+
+-- A living lineage goes where most of its flow goes, if it is that module's largest source. Its
+-- whole past counts first, or a larger group that passed through it would carry it off.
+successors AS (
+    SELECT
+        lineage,
+        module,
+        row_number() OVER (PARTITION BY lineage ORDER BY past.share DESC, module) = 1 AS by_past
+    FROM scored
+    JOIN past USING (lineage, module)
+    ANTI JOIN revived USING (module)
+    WHERE alive
+    QUALIFY (by_past OR row_number() OVER (PARTITION BY lineage ORDER BY flow_before DESC, module) = 1)
+        AND row_number() OVER (PARTITION BY module ORDER BY flow_now DESC, lineage) = 1
 )
 
 SELECT lineage, module
 FROM revived
 UNION ALL
--- Otherwise it goes where most of its flow goes, if it is also that module's largest source.
-SELECT lineage, module
-FROM scored
-ANTI JOIN revived USING (module)
-WHERE alive
-QUALIFY row_number() OVER (PARTITION BY lineage ORDER BY flow_before DESC, module) = 1
-    AND row_number() OVER (PARTITION BY module ORDER BY flow_now DESC, lineage) = 1;
+SELECT lineage, arg_max(module, by_past)
+FROM successors
+GROUP BY lineage;

@@ -39,6 +39,11 @@ def test_an_absorbed_field_gets_its_lineage_back_even_as_the_larger_part(con):
     assert found[4] == {"abc": 1, "dexyz": 2}
 
 
+def test_a_larger_group_that_passes_through_does_not_carry_the_lineage_off(con):
+    found = lineages(con, {1: "abcvw defxy ghiz", 2: "abc def ghivwxyz", 3: "abc def ghi vwxyz"})
+    assert found[3] == {"abc": 1, "def": 2, "ghi": 3, "vwxyz": 4}
+
+
 def test_a_later_or_middle_year_leaves_earlier_lineages_alone(con):
     lineages(con, {1: "cdef gh", 3: "cdef gh ij"})
     assert names(con) == {1: "c / d", 2: "g / h", 3: "i / j"}

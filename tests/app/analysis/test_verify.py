@@ -40,7 +40,7 @@ MORE_TAMPERINGS = [
     ("UPDATE modules SET significant = false", "verdicts on modules"),
     ("UPDATE memberships SET support = 1", "support does not"),
     ("UPDATE memberships SET flow_low = 0", "intervals do not"),
-    ("UPDATE module_lineages SET lineage = module", "lineages do not"),
+    ("UPDATE module_lineages SET lineage = 4 - lineage", "lineages do not"),
     ("DELETE FROM change_journals WHERE position = 4", "changes do"),
 ]
 
