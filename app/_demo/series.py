@@ -10,18 +10,18 @@ from fieldshift._simulate import Labels, Science
 
 # Each group of journals: its subject, its field at first and its share of the journals.
 _GROUPS = (
-    ("Cell biology", "Cell biology", 23),
-    ("Medicine", "Medicine", 13),
+    ("Cell biology", "Cell biology", 25),
+    ("Medicine", "Medicine", 14),
     ("Immunology", "Medicine", 5),
-    ("Physics", "Physics", 16),
-    ("Geoscience", "Geoscience", 9),
-    ("Climate science", "Geoscience", 4),
-    ("Ecology", "Ecology", 7.5),
-    ("Climate science", "Ecology", 3),
-    ("Economics", "Economics", 6),
-    ("Climate science", "Economics", 2.5),
-    ("Chemistry", "Chemistry", 4),
-    ("Psychology", "Psychology", 3),
+    ("Physics", "Physics", 16.5),
+    ("Geoscience", "Geoscience", 11),
+    ("Climate science", "Geoscience", 2.5),
+    ("Ecology", "Ecology", 9.5),
+    ("Climate science", "Ecology", 2.25),
+    ("Economics", "Economics", 8),
+    ("Climate science", "Economics", 2),
+    ("Chemistry", "Chemistry", 3.5),
+    ("Psychology", "Psychology", 2.75),
     ("Computing", "Computing", 2),
 )
 

@@ -40,6 +40,8 @@ def test_the_demo_finds_the_planted_changes_and_no_others_and_says_it_is_simulat
 
     db = folder / "fieldshift.duckdb"
     assert fieldshift.sql("SELECT DISTINCT bootstraps FROM snapshots", db=db).rows == [(1000,)]
+    founded = fieldshift.sql("SELECT name FROM lineages WHERE first_year > 2019", db=db).rows
+    assert {("Immunology",), ("Climate science",)} <= set(founded)
     assert "These data are simulated" in (folder / "site" / "index.html").read_text("utf-8")
 
     before = db.read_bytes()
