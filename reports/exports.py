@@ -48,7 +48,7 @@ def _converted(svg: str, kind: str) -> bytes:
         import vl_convert
     except ImportError:
         raise FieldshiftError(
-            'PDF and PNG need an extra package. Run: pip install "fieldshift[figures]"'
+            'PDF and PNG need an extra package. In a clone, run: pip install ".[figures]"'
         ) from None
     return vl_convert.svg_to_pdf(svg) if kind == ".pdf" else vl_convert.svg_to_png(svg, _PNG_SCALE)
 

@@ -63,7 +63,7 @@ class ReadSettings(Section):
 
 
 class LoadingSettings(Section):
-    window: Annotated[int, Field(ge=1)] | Literal["all"] = Field(
+    window: Annotated[int, Field(ge=1, le=9999)] | Literal["all"] = Field(
         2, description='Count citations to this many preceding years, or "all".'
     )
     self_citations: bool = Field(False, description="Keep a journal's citations to itself.")
