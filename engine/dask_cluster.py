@@ -1,11 +1,13 @@
 """Runs batches of replicates on the workers of a Dask cluster."""
 
+import logging
 import pickle
 import time
 import uuid
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError
+from contextlib import contextmanager
 from typing import Any
 
 import dask.config
@@ -31,7 +33,7 @@ def run_on_cluster(
     job: Bootstrap, batches: Sequence[range], address: str, say: Callable[[str], None]
 ) -> Iterator[Batch]:
     """Yields the batches in order, exactly as `run_batches` would."""
-    with _connect(address) as client:
+    with _quiet_client(), _connect(address) as client:
         try:
             yield from _Run(client, say).results(job, batches)
         except distributed.KilledWorker:
@@ -44,10 +46,23 @@ def run_on_cluster(
                 f"A part of the Dask cluster lacks Fieldshift ({error}). Install this release for "
                 "the scheduler and every worker."
             ) from None
-        except (OSError, CancelledError) as error:
-            raise ClusterError(
-                f"The Dask scheduler at {address} was lost ({error}). Start it again."
-            ) from None
+        except Exception as error:
+            # A client that is closing fails in various ways, depending on the call it was in.
+            if client.status == "running" and not isinstance(error, OSError | CancelledError):
+                raise
+            raise ClusterError(f"The Dask scheduler at {address} was lost.") from error
+
+
+@contextmanager
+def _quiet_client() -> Iterator[None]:
+    """The client logs a traceback for the failures that reach us as exceptions anyway."""
+    logger = logging.getLogger("distributed.client")
+    level = logger.level
+    logger.setLevel(logging.CRITICAL)
+    try:
+        yield
+    finally:
+        logger.setLevel(level)
 
 
 def _connect(address: str) -> Any:

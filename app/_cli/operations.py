@@ -57,7 +57,7 @@ def sql_command(
 
 @commands.command()
 def status(db: Db = None, config: Config = None) -> None:
-    """Show each year's state, and the latest refreshes with their errors.
+    """Show each year's state and the latest refreshes.
 
     \b
     Example:
@@ -87,7 +87,7 @@ def status(db: Db = None, config: Config = None) -> None:
 def init(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to set up.")] = Path(),
 ) -> None:
-    """Write a commented fieldshift.toml, and make inbox/ beside it.
+    """Write a commented fieldshift.toml and make inbox/.
 
     \b
     Example:
@@ -103,7 +103,7 @@ def init(
 def refresh(
     workers: Workers = None, dask: Dask = None, db: Db = None, config: Config = None
 ) -> None:
-    """Load what is new in the inbox, analyse what changed, and publish the site.
+    """Load, analyse and publish what is new in the inbox.
 
     \b
     Example:
