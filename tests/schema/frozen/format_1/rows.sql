@@ -243,6 +243,26 @@ INSERT INTO internal.citations VALUES
 (9, 2015, 15, 16, 2015, '2.0'),
 (9, 2017, 17, 16, 2015, '2.0');
 
+DELETE FROM internal.cited_label_journals;
+INSERT INTO internal.cited_label_journals VALUES
+(1, 1),
+(2, 2),
+(3, 3),
+(4, 4),
+(5, 5),
+(6, 6),
+(7, 7),
+(8, 8),
+(9, 9),
+(10, 10),
+(11, 11),
+(12, 9),
+(13, 10),
+(14, 11),
+(15, 9),
+(16, 9),
+(17, 10);
+
 DELETE FROM internal.core_homes;
 INSERT INTO internal.core_homes VALUES
 (2020, 1, 1, 1, 0),

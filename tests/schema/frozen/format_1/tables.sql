@@ -90,6 +90,13 @@ CREATE TABLE internal.label_journals (
     ambiguous BOOLEAN NOT NULL  -- the name fits several journals, so it was joined to none
 );
 
+-- The same rows again, for the cited end of a citation. When one table is joined at both ends,
+-- DuckDB 2.0.1 can confuse the ends in a query that reads the join twice.
+CREATE TABLE internal.cited_label_journals (
+    label_id INTEGER NOT NULL,
+    journal_id INTEGER NOT NULL
+);
+
 -- One row a normalised title, abbreviation, alias or identifier that means one journal.
 CREATE TABLE internal.journal_keys (
     key VARCHAR NOT NULL,
