@@ -18,6 +18,7 @@ from benchmarks.measure import Cost, cpu_seconds, data_folder, in_fresh_process,
 from benchmarks.networks import infomap_of, social_science, year_of_table
 from fieldshift import engine
 from fieldshift._simulate import simulate_network
+from fieldshift.engine.binding import Prepared, Stream, Workspace
 
 PAPER_SIZE = 10_000, 1_000_000
 YEAR = 2000
@@ -54,9 +55,14 @@ def search(matrix: csr_array) -> None:
         f"({1000 * alone:.0f} ms)",
         alone >= 10 * seconds,
     )
+    workspace = Workspace(
+        Prepared(engine.Network.from_matrix(matrix), engine.FlowModel())
+    ).observe()
+    bare = mean(cpu_seconds(workspace.search, Stream(seed), range(1))[0] for seed in range(40))
     verdict(
-        f"  {total / 100 / seconds:.1f}x faster than one trial of 100 ({10 * total:.0f} ms)",
-        total / 100 >= 10 * seconds,
+        f"  without set-up, {1000 * bare:.1f} ms: {total / 100 / bare:.1f}x faster than one trial "
+        f"of 100 ({10 * total:.0f} ms; {total / 100 / seconds:.1f}x if only ours includes set-up)",
+        total / 100 >= 10 * bare,
     )
     verdict(f"  mean {bits:.6f} bits, against {lengths.mean():.6f}", bits <= lengths.mean() + TIE)
 

@@ -23,7 +23,7 @@ static Row write_edges(const Flow *flow, int32_t node, Edge *edges) {
     Row row = {edges, 0, 0};
     for (int32_t slot = first_slot(network, node), end = end_slot(network, node); slot < end;
          slot += SLICE) {
-        if (slot + LOOK_AHEAD * SLICE < end)
+        if (slot < network->slots - LOOK_AHEAD * SLICE)
             __builtin_prefetch(&weight[network->back[slot + LOOK_AHEAD * SLICE]]);
         int32_t source = network->source[slot];
         if (source == node) continue;

@@ -23,6 +23,20 @@ typedef struct {
     uint32_t mask, head, tail;
 } Queue;
 
+/* Nodes are shuffled in runs of neighbours in memory, which the processor can read ahead. */
+enum { FEWEST_RUNS = 256, LONGEST_RUN = 64 };
+
+static void visiting_order(Search *search, int32_t *order, int32_t nodes) {
+    int32_t length = nodes / FEWEST_RUNS < LONGEST_RUN ? 1 + nodes / FEWEST_RUNS : LONGEST_RUN;
+    int32_t runs = (nodes + length - 1) / length, *shuffled = TAKE(search->arena, int32_t, runs);
+    random_order(&search->random, shuffled, runs);
+    for (int32_t run = 0; run < runs; run++) {
+        int32_t start = shuffled[run] * length,
+                end = start + length < nodes ? start + length : nodes;
+        for (int32_t node = start; node < end; node++) *order++ = node;
+    }
+}
+
 /* Empties the tally into a list of the modules worth pricing, and returns its length. */
 KERNEL int32_t shortlist(Tally tally, int32_t touched, int64_t *linked, const int32_t *fences,
                          int32_t fence) {
@@ -55,6 +69,8 @@ KERNEL Move best_move(Tally tally, const Partition *partition, int32_t node, int
     move.tie_left = part_remove(&move.left, part, tally.weight[home]);
     tally.weight[home] = 0;
     int32_t candidates = shortlist(tally, touched, linked, fences, fences ? fences[node] : 0);
+
+    for (int32_t at = 0; at < candidates; at++) __builtin_prefetch(&modules[tally.touched[at]]);
 
     /* Each cost is the length with the node in that place, less a part that all have in common. */
     Quad index = {partition->enter + move.tie_left}, remainder = move.left.rates + index;
@@ -100,7 +116,7 @@ KERNEL void sweep(Search *search, Partition *partition, const int32_t *fences, d
     int32_t nodes = partition->graph->nodes;
     int32_t *order = TAKE(search->arena, int32_t, nodes);
     int64_t *linked = TAKE(search->arena, int64_t, nodes);
-    random_order(&search->random, order, nodes);
+    visiting_order(search, order, nodes);
     for (int32_t at = 0; at < nodes; at++) {
         stop_if_cancelled(search);
         if (at + 1 < nodes) prefetch_node(partition->graph, order[at + 1]);
@@ -129,7 +145,7 @@ KERNEL void settle(Search *search, Partition *partition) {
     uint32_t room = 1;
     while (room < (uint32_t)nodes) room *= 2;
     Queue queue = {TAKE(search->arena, int32_t, room), room - 1, 0, (uint32_t)nodes};
-    random_order(&search->random, queue.nodes, nodes);
+    visiting_order(search, queue.nodes, nodes);
     int64_t *linked = TAKE(search->arena, int64_t, nodes);
     /* How much of a node's flow must change sides before its choice could. Negative if queued. */
     int64_t *slack = TAKE(search->arena, int64_t, nodes);

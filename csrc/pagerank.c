@@ -9,10 +9,9 @@
 #include <math.h>
 #include <string.h>
 
-enum { MEMORY = 4, MIXED_SWEEPS = 60, MOST_SWEEPS = 400 };
+enum { MEMORY = 4, MIXED_SWEEPS = 60, MOST_SWEEPS = 400, LOOK_AHEAD = 512 };
 
-/* Of the summed change in a sweep, relative to the total. Codelengths are then good to about 1e-10.
- */
+/* A sweep's summed change, as a share of the total. Codelengths are then good to about 1e-10. */
 #define TOLERANCE 1e-11
 
 typedef struct {
@@ -51,9 +50,14 @@ static void sweep(const System *system, PageRank *walk) {
     for (int32_t slice = system->network->slices - 1; slice >= 0; slice--) {
         double sums[SLICE] = {0};
         for (int32_t slot = first[slice + 1] - SLICE, end = first[slice]; slot >= end;
-             slot -= SLICE)
+             slot -= SLICE) {
+            if (slot >= LOOK_AHEAD) {
+                __builtin_prefetch(&source[slot - LOOK_AHEAD]);
+                __builtin_prefetch(&weight[slot - LOOK_AHEAD]);
+            }
             for (int lane = 0; lane < SLICE; lane++)
                 sums[lane] += rate[source[slot + lane]] * weight[slot + lane];
+        }
         for (int lane = 0, node = slice * SLICE; lane < SLICE; lane++, node++) {
             walk->arriving[node] = sums[lane];
             rate[node] = (system->landing[node] + sums[lane]) * system->per_rank[node];

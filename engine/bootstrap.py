@@ -33,16 +33,14 @@ class Bootstrap:
     ) -> None:
         self.network, self.model, self.seed, self.year = network, model, seed, year
         self.trials = whole("trials", trials, 1)
-        self._lock = threading.Lock()
+        self._lock, self._local = threading.Lock(), threading.local()
         self._prepared: Prepared | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
         return Bootstrap, (self.network, self.model, self.seed, self.year, self.trials)
 
     def run(self, replicates: range, cancel: Cancel | None = None) -> Batch:
-        with self._lock:
-            self._prepared = self._prepared or Prepared(self.network, self.model)
-        workspace = Workspace(self._prepared, cancel)
+        workspace = self._workspace(cancel)
         shape = len(replicates), self.network.size
         batch = Batch(
             replicates, np.empty(shape, np.int32), np.empty(shape, np.float32), np.empty(shape[0])
@@ -54,6 +52,15 @@ class Bootstrap:
             batch.modules[row] = rank_modules(labels, flow)
             batch.codelength[row] = workspace.codelength(batch.modules[row] - 1)
         return batch
+
+    def _workspace(self, cancel: Cancel | None) -> Workspace:
+        """A thread keeps its workspace, since fresh memory costs a large network a third more."""
+        with self._lock:
+            self._prepared = self._prepared or Prepared(self.network, self.model)
+        kept: tuple[Cancel | None, Workspace] | None = getattr(self._local, "kept", None)
+        if kept is None or kept[0] is not cancel:
+            kept = self._local.kept = cancel, Workspace(self._prepared, cancel)
+        return kept[1]
 
 
 def run_batches(job: Bootstrap, batches: Sequence[range], workers: int | None) -> Iterator[Batch]:

@@ -1,6 +1,6 @@
 """Flow, codelength and search on an observed network."""
 
-import threading
+from contextlib import closing
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 # Trials run in chains of a fixed length, so that the result is the same on any number of threads.
 _CHAIN = 10
+# A search this short needs no thread of its own to let Ctrl-C through.
+_LINKS_IN_A_MOMENT = 5_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,26 +48,20 @@ def cluster(
     workers: int | None = None,
 ) -> Clustering:
     every_trial, stream = range(whole("trials", trials, 1, 10**9)), Stream(seed, year)
-    prepared, local = Prepared(network, model), threading.local()
+    prepared = Prepared(network, model)
 
-    def observed(cancel: Cancel) -> Workspace:
-        if not hasattr(local, "workspace"):
-            local.workspace = Workspace(prepared, cancel).observe()
-        workspace: Workspace = local.workspace
-        return workspace
+    def run_chain(start: int, cancel: Cancel) -> Labels:
+        chain = every_trial[start : start + _CHAIN]
+        return Workspace(prepared, cancel).observe().search(stream, chain)[0]
 
-    def run_chain(start: int, cancel: Cancel) -> tuple[Labels, Workspace]:
-        workspace = observed(cancel)
-        return workspace.search(stream, every_trial[start : start + _CHAIN])[0], workspace
-
-    chains = list(in_order(run_chain, every_trial[::_CHAIN], workers))
-    best = chains[0][0]
-    if len(chains) == 1:
-        workspace = chains[0][1]
+    workspace = Workspace(prepared).observe()
+    if trials <= _CHAIN and trials * prepared.links <= _LINKS_IN_A_MOMENT:
+        best = workspace.search(stream, every_trial)[0]
     else:
-        workspace = Workspace(prepared).observe()
-        for trial, (other, _) in enumerate(chains[1:], start=trials):
-            best = workspace.cross(stream, trial, best, other)
+        with closing(in_order(run_chain, every_trial[::_CHAIN], workers)) as chains:
+            best = next(chains)
+            for trial, other in enumerate(chains, start=trials):
+                best = workspace.cross(stream, trial, best, other)
     flow = workspace.node_flow()
     modules = rank_modules(best, flow)
     return Clustering(modules, workspace.codelength(modules - 1), flow)

@@ -48,22 +48,11 @@ class Network:
             raise ValueError(f"the matrix must be square, but its shape is {matrix.shape}")
         if matrix.dtype.kind not in "buif":
             raise TypeError(f"the matrix must hold real numbers, not {matrix.dtype}")
-        if hasattr(matrix, "check_format"):
-            # SciPy's conversions trust the indices, and would crash on damaged ones.
-            matrix = matrix.copy()
-            matrix.check_format(full_check=True)
-        elif is_sparse:
-            matrix = matrix.tocoo(copy=True)
-        # Checked before repeated entries add up, which could hide a negative one.
-        weights = matrix.data if is_sparse else matrix
-        if weights.size and not 0 <= weights.min() <= weights.max() < np.inf:
-            bad = weights[~(np.isfinite(weights) & (weights >= 0))][0]
-            raise ValueError(f"weights must be finite and not negative, but one is {bad}")
-        rows = sparse.csr_array(matrix.astype(np.float64, copy=False))
-        rows.sum_duplicates()
-        rows.eliminate_zeros()
+        rows = matrix if is_sparse and _is_tidy(matrix) else _tidied(matrix, is_sparse)
         return cls(
-            rows.indptr.astype(np.int64), rows.indices.astype(np.int32, copy=False), rows.data
+            rows.indptr.astype(np.int64),
+            rows.indices.astype(np.int32, copy=False),
+            rows.data.astype(np.float64, copy=False),
         )
 
     @classmethod
@@ -81,3 +70,38 @@ class Network:
 
         parts = self.weights, self.targets, self.offsets
         return sparse.csr_array(parts, shape=(self.size, self.size), copy=True)
+
+
+def _is_tidy(matrix: Any) -> bool:
+    """Whether it is in compressed rows of positive, sorted links already, as most are."""
+    if matrix.format != "csr":
+        return False
+    offsets, targets, weights = matrix.indptr, matrix.indices, matrix.data
+    return bool(
+        len(offsets) == matrix.shape[0] + 1
+        and 0 == offsets[0] < offsets[-1] == len(targets) == len(weights)
+        and (offsets[:-1] <= offsets[1:]).all()
+        and 0 <= targets.min() <= targets.max() < matrix.shape[0]
+        and 0 < weights.min() <= weights.max() < np.inf
+        and matrix.has_canonical_format
+    )
+
+
+def _tidied(matrix: Any, is_sparse: bool) -> Any:
+    from scipy import sparse
+
+    # SciPy's conversions trust the indices, and would crash on damaged ones. Copies check them.
+    if hasattr(matrix, "check_format"):
+        matrix = matrix.copy()
+        matrix.check_format(full_check=True)
+    elif is_sparse:
+        matrix = matrix.tocoo(copy=True)
+    # Checked before repeated entries add up, which could hide a negative one.
+    weights = matrix.data if is_sparse else matrix
+    if weights.size and not 0 <= weights.min() <= weights.max() < np.inf:
+        bad = weights[~(np.isfinite(weights) & (weights >= 0))][0]
+        raise ValueError(f"weights must be finite and not negative, but one is {bad}")
+    rows = sparse.csr_array(matrix.astype(np.float64, copy=False))
+    rows.sum_duplicates()
+    rows.eliminate_zeros()
+    return rows

@@ -2,7 +2,7 @@
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
@@ -26,7 +26,7 @@ def worker_count(workers: int | None) -> int:
 
 def in_order(
     work: Callable[[Task, Cancel], Result], tasks: Iterable[Task], workers: int | None
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """Yields each task's result. Closing the iterator, or any exception, cancels the rest."""
     count, cancel = worker_count(workers), Cancel()
     pool = ThreadPoolExecutor(count, thread_name_prefix="fieldshift")

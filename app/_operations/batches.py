@@ -82,7 +82,7 @@ def _run(
         from fieldshift.engine.dask_cluster import ClusterError, run_on_cluster
     except ImportError:
         raise FieldshiftError(
-            "Running on Dask needs its extra: pip install 'fieldshift[dask]'."
+            "Running on Dask needs the extra fieldshift[dask]. In a clone: pip install '.[dask]'."
         ) from None
     try:
         yield from run_on_cluster(job, batches, settings.dask, say)
