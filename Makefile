@@ -31,7 +31,8 @@ types: .venv/installed-dev
 sanitize: .venv/installed-dev
 	bash .ci/sanitize
 
-BENCHMARKS ?= engine significance changes changes_cost loading report refresh dask_overhead kills
+BENCHMARKS ?= engine significance changes changes_cost loading report refresh dask_overhead kills \
+	replicate_cost
 
 bench: .venv/installed-dev
 	for name in $(BENCHMARKS); do $(BIN)/python -m benchmarks.$$name || exit; done

@@ -6,6 +6,7 @@ the time is the replicates', which is the part that Dask runs.
 
 import argparse
 from pathlib import Path
+from subprocess import Popen
 from tempfile import TemporaryDirectory
 
 import psutil
@@ -21,7 +22,7 @@ MOST_OVERHEAD = 0.15
 DIGEST = "SELECT count(*), sum(hash(member)) FROM internal.bootstrap_memberships AS member"
 
 
-def cpu_seconds(processes) -> float:
+def cpu_seconds(processes: list[Popen[bytes]]) -> float:
     return sum(sum(psutil.Process(process.pid).cpu_times()[:2]) for process in processes)
 
 

@@ -5,6 +5,7 @@ import contextlib
 import io
 import signal
 import time
+from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -53,7 +54,7 @@ def kills(folder: Path, count: int) -> None:
     verdict("every kill survived", total[1] == total[2])
 
 
-def seconds_to_stop(project: Project, settings: str, under_way) -> float:
+def seconds_to_stop(project: Project, settings: str, under_way: Callable[..., object]) -> float:
     project.configure(base=settings)
     with project.started("refresh") as process:
         wait_until(lambda: under_way(project), seconds=600)

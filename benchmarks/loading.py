@@ -4,14 +4,13 @@ Every measurement is a fresh process. Times leave out its imports.
 """
 
 import argparse
-import json
 import random
-import subprocess
-import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import duckdb
+
+from benchmarks.measure import Cost, in_fresh_process, verdict
 
 TABLE_ROWS = 10_000_000
 WORKS = 1_000_000
@@ -20,47 +19,29 @@ JOURNALS = 10_000
 JCR_FILES = 5_000
 JCR_PARTNERS = 60
 
-MEASURED = """
-import json, resource, sys, time
-import duckdb, fieldshift
-source, db = sys.argv[1:]
-wall, cpu = time.perf_counter(), time.process_time()
-{}
-unit = 1 if sys.platform == "darwin" else 1024
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit
-print(json.dumps([time.perf_counter() - wall, time.process_time() - cpu, peak, kept]))
-"""
-LOAD = "kept = sum(file.citations_kept for file in fieldshift.load(source, db=db).files)"
+SETUP = "import duckdb, fieldshift; source, db = arguments"
+LOAD = "result = sum(file.citations_kept for file in fieldshift.load(source, db=db).files)"
 CREATE_TABLE_AS = """
 with duckdb.connect(db) as con:
     con.execute("SET enable_progress_bar = false")
     con.execute("CREATE TABLE citations AS FROM read_csv(?)", [source])
-kept = None
 """
 
 
-def measure(code, source, expected=None):
-    """Wall seconds, CPU seconds and peak bytes."""
+def measure(code: str, source: Path, expected: int | None = None) -> Cost:
     db = source.parent / "measured.duckdb"
-    command = [sys.executable, "-c", MEASURED.format(code), source, db]
-    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, cwd=source.parent).stdout
+    cost = in_fresh_process(code, source, db, setup=SETUP)
     db.unlink()
-    *figures, kept = json.loads(output)
-    if kept != expected:
-        raise SystemExit(f"{source.name}: {kept} citations were kept, not {expected}")
-    return figures
+    if cost.result != expected:
+        raise SystemExit(f"{source.name}: {cost.result} citations were kept, not {expected}")
+    return cost
 
 
-def show(case, figures):
-    wall, cpu, peak = figures
-    print(f"{case:<46}{wall:>8.1f}{cpu:>8.1f}{peak / 1e9:>9.2f}", flush=True)
+def show(case: str, cost: Cost) -> None:
+    print(f"{case:<46}{cost.wall:>8.1f}{cost.cpu:>8.1f}{cost.peak / 1e9:>9.2f}", flush=True)
 
 
-def verdict(text, met):
-    print(f"  {text}: {'met' if met else 'MISSED'}", flush=True)
-
-
-def table(folder):
+def table(folder: Path) -> None:
     file = folder / "table.csv"
     with duckdb.connect() as con:
         rows = con.sql(
@@ -77,11 +58,11 @@ def table(folder):
     peer, ours = (min(figures) for figures in zip(*runs, strict=True))
     show(f"DuckDB CREATE TABLE AS, {TABLE_ROWS:,} rows", peer)
     show("fieldshift.load, the same file", ours)
-    ratio = ours[0] / peer[0]
-    verdict(f"{ratio:.2f}x ({ours[1] / peer[1]:.2f}x in CPU time), target at most 3x", ratio <= 3)
+    ratio = ours.wall / peer.wall
+    verdict(f"{ratio:.2f}x ({ours.cpu / peer.cpu:.2f}x in CPU time), target at most 3x", ratio <= 3)
 
 
-def openalex(folder):
+def openalex(folder: Path) -> None:
     file = folder / "works.jsonl.gz"
     with duckdb.connect() as con:
         con.execute(
@@ -103,10 +84,10 @@ def openalex(folder):
         )
     figures = measure(LOAD, file, WORKS * REFERENCES)
     show(f"OpenAlex, {WORKS:,} works x {REFERENCES} references", figures)
-    verdict(f"{figures[2] / 1e9:.2f} GB, target under 2 GB", figures[2] < 2e9)
+    verdict(f"{figures.peak / 1e9:.2f} GB, target under 2 GB", figures.peak < 2e9)
 
 
-def write_jcr(folder, files):
+def write_jcr(folder: Path, files: int) -> tuple[int, int]:
     """Half Citing and half Cited reports of one network. Returns its rows and citations."""
     folder.mkdir()
     rng = random.Random(1)
@@ -132,18 +113,18 @@ def write_jcr(folder, files):
     return files * JCR_PARTNERS, total
 
 
-def jcr(folder):
+def jcr(folder: Path) -> None:
     seconds_a_row = []
     for files in (JCR_FILES // 5, JCR_FILES):
         rows, total = write_jcr(folder / f"jcr{files}", files)
         figures = measure(LOAD, folder / f"jcr{files}", total)
         show(f"JCR, {files:,} files, {rows:,} rows", figures)
-        seconds_a_row.append(figures[0] / rows)
+        seconds_a_row.append(figures.wall / rows)
     growth = seconds_a_row[1] / seconds_a_row[0]
     verdict(f"{growth:.2f}x the time a row at 5x the files, target at most 1.25x", growth <= 1.25)
 
 
-def main():
+def main() -> None:
     cases = {"table": table, "openalex": openalex, "jcr": jcr}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", help=f"any of {', '.join(cases)} (default: all)")

@@ -93,5 +93,5 @@ def test_a_missing_scheduler_or_extra_is_named(project, monkeypatch):
             fieldshift.run(config=project.config, dask=address, **_RUN)
         monkeypatch.delitem(sys.modules, dask_cluster.__name__)
         monkeypatch.setitem(sys.modules, "distributed", None)
-        with pytest.raises(FieldshiftError, match=r"pip install 'fieldshift\[dask\]'"):
+        with pytest.raises(FieldshiftError, match=r"pip install '\.\[dask\]'"):
             fieldshift.run(config=project.config, dask=address, **_RUN)

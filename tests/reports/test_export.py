@@ -34,7 +34,7 @@ def test_figures_are_the_sites_and_convert_to_pdf_and_png(project, tmp_path):
 
 def test_a_missing_extra_is_named(store, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "vl_convert", None)
-    with pytest.raises(FieldshiftError, match=r"fieldshift\[figures\]"):
+    with pytest.raises(FieldshiftError, match=r'pip install "\.\[figures\]"'):
         fieldshift.diagram(db=store).save(tmp_path / "a.pdf")
     assert not list(tmp_path.iterdir())
 
