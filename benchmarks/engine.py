@@ -36,44 +36,46 @@ result = (time.process_time() - start) / 10
 """
 
 
-def ours(matrix: csr_array, trials: int, seeds: int) -> tuple[float, float]:
-    """The mean time and codelength of whole calls, from the matrix to the codelength."""
-    runs = [
-        cpu_seconds(fieldshift.cluster, matrix, trials=trials, seed=seed, workers=1)
-        for seed in range(seeds)
-    ]
-    return mean(seconds for seconds, _ in runs), mean(found.codelength for _, found in runs)
-
-
 def search(matrix: csr_array) -> None:
-    total, hundred = cpu_seconds(infomap_of(matrix, flags="--num-trials 100").run)
-    lengths = np.array(hundred.codelengths)
-    alone = median(cpu_seconds(infomap_of(matrix, flags=f"--seed {s}").run)[0] for s in range(1, 6))
-    seconds, bits = ours(matrix, trials=1, seeds=40)
-    verdict(
-        f"one search, {1000 * seconds:.1f} ms: {alone / seconds:.1f}x faster than a one-trial run "
-        f"({1000 * alone:.0f} ms)",
-        alone >= 10 * seconds,
-    )
-    workspace = Workspace(
-        Prepared(engine.Network.from_matrix(matrix), engine.FlowModel())
-    ).observe()
-    bare = mean(cpu_seconds(workspace.search, Stream(seed), range(1))[0] for seed in range(40))
-    verdict(
-        f"  without set-up, {1000 * bare:.1f} ms: {total / 100 / bare:.1f}x faster than one trial "
-        f"of 100 ({10 * total:.0f} ms; {total / 100 / seconds:.1f}x if only ours includes set-up)",
-        total / 100 >= 10 * bare,
-    )
-    verdict(f"  mean {bits:.6f} bits, against {lengths.mean():.6f}", bits <= lengths.mean() + TIE)
+    """The two programs take turns, so that a machine whose speed drifts favours neither."""
+    prepared = Prepared(engine.Network.from_matrix(matrix), engine.FlowModel())
+    workspace = Workspace(prepared).observe()
+    tens, ones, bare, ours = [], [], [], {1: [], 2: [], 3: []}
+    for turn in range(10):
+        seed = f"--seed {123 + 10 * turn}"
+        tens.append(cpu_seconds(infomap_of(matrix, flags=f"--num-trials 10 {seed}").run))
+        ones.append(cpu_seconds(infomap_of(matrix, flags=seed).run)[0])
+        for own in range(4 * turn, 4 * turn + 4):
+            bare.append(cpu_seconds(workspace.search, Stream(own), range(1))[0])
+            for trials, runs in ours.items():
+                runs.append(
+                    cpu_seconds(fieldshift.cluster, matrix, trials=trials, seed=own, workers=1)
+                )
+    seconds = {trials: mean(spent for spent, _ in runs) for trials, runs in ours.items()}
+    bits = {trials: mean(found.codelength for _, found in runs) for trials, runs in ours.items()}
+    lengths = np.array([found.codelengths for _, found in tens])
+    ten, one = mean(spent for spent, _ in tens), mean(ones)
+    further = (ten - one) / 9
 
-    goal, trials = lengths.reshape(10, 10).min(axis=1).mean(), 1
-    while bits > goal + TIE and trials < 10:
-        trials += 1
-        seconds, bits = ours(matrix, trials, seeds=40)
     verdict(
-        f"quality of best of 10 ({goal:.6f}): {bits:.6f} with trials={trials} in "
-        f"{1000 * seconds:.1f} ms, {total / 10 / seconds:.0f}x less time",
-        bits <= goal + TIE and total / 10 >= 40 * seconds,
+        f"one search, {1000 * seconds[1]:.1f} ms: {one / seconds[1]:.1f}x faster than a one-trial "
+        f"run ({1000 * one:.0f} ms)",
+        one >= 10 * seconds[1],
+    )
+    verdict(
+        f"  without set-up, {1000 * mean(bare):.1f} ms: {further / mean(bare):.1f}x faster than a "
+        f"further trial ({1000 * further:.0f} ms; {further / seconds[1]:.1f}x with our set-up)",
+        further >= 10 * mean(bare),
+    )
+    verdict(
+        f"  mean {bits[1]:.6f} bits, against {lengths.mean():.6f}", bits[1] <= lengths.mean() + TIE
+    )
+    goal = lengths.min(axis=1).mean()
+    trials = next((trials for trials in ours if bits[trials] <= goal + TIE), max(ours))
+    verdict(
+        f"quality of best of 10 ({goal:.6f}): {bits[trials]:.6f} with trials={trials} in "
+        f"{1000 * seconds[trials]:.1f} ms, {ten / seconds[trials]:.0f}x less time",
+        bits[trials] <= goal + TIE and ten >= 40 * seconds[trials],
     )
     best_of_100(matrix, "unrecorded", lengths.min())
 
@@ -124,7 +126,7 @@ def whole_year(matrix: csr_array, folder: Path) -> Cost:
         f"  replicates' mean {bits:.6f} bits, against {their_bits:.6f}", bits <= their_bits + TIE
     )
     verdict(f"  peak memory {one.peak / 1e9:.2f} GB", one.peak < 1.5e9)
-    two_workers(network, replicates=max(40, 20_000_000 // matrix.nnz))
+    two_workers(network, replicates=max(40, 25_000_000 // matrix.nnz))
     return one
 
 

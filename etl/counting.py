@@ -44,7 +44,7 @@ def _settle_overlaps(con: Connection, year: int, first_new_id: int, add: bool) -
         raise FieldshiftError(
             f"{one} and {other} both give citations from {citing!r} to {cited!r} in {year} "
             f"({first:,.12g} and {second:,.12g}). If one replaces the other, drop the old one "
-            "with `fieldshift unload` or --replace. If they are parts that add up, use --add."
+            "with `fieldshift load NEW --replace OLD`. If they are parts that add up, use --add."
         )
     for step in ("settle_families", "drop_outvoted"):
         queries.rows(con, f"loading/{step}", year=year)

@@ -22,6 +22,7 @@ from fieldshift.etl.readers import (
 from fieldshift.etl.text import Text, decode, unpack
 from fieldshift.etl.workbooks import sheets
 
+_PARTITIONS = (".clu", ".tree", ".stree", ".ftree", ".map")
 _PARQUET = b"PAR1"
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -64,6 +65,11 @@ def read_file(path: Path, intake: Intake, scratch: Path) -> Format:
 
 def _read_text(text: Text, intake: Intake, scratch: Path) -> Format:
     wanted = intake.options.format
+    if wanted is None and Path(intake.name).suffix.lower() in _PARTITIONS:
+        intake.refuse(
+            "its name is that of a partition, which `fieldshift import` reads. If it does hold "
+            "citations, give --format."
+        )
     if not any(line.strip() for line in text.head):
         intake.refuse("it is empty. Export or copy it again.")
     if wanted in (None, "openalex") and openalex.is_json(text):

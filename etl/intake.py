@@ -1,5 +1,6 @@
 """Where readers put what they find. Rows of many files reach DuckDB together."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,6 +17,7 @@ from fieldshift.schema import Connection, FieldshiftError, queries
 
 _ROWS_A_BATCH = 250_000
 _REJECT_CHARACTERS = 1_000
+_PLACEHOLDER = re.compile(r"#(N/A|(REF|VALUE|NULL|NUM|DIV/0)!|NAME\?)|\(blank\)")
 
 
 class Report(NamedTuple):
@@ -152,6 +154,12 @@ class Intake:
             label = make_label(name, identifiers, abbreviations)
             if self.guessed_encoding and not label.name.isascii():
                 self._check_guess(label.name)
+            if _PLACEHOLDER.fullmatch(label.name):
+                self.warn(
+                    f"{label.name!r} is a spreadsheet's placeholder, but was loaded as a journal "
+                    "and may tie unrelated fields together. Correct those rows and load it again.",
+                    topic="placeholder",
+                )
             label_id = self._label_ids[written] = self.batch.label_id(label)
         self._uses[label_id] += uses
         if year and (identifiers or abbreviations):

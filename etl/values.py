@@ -126,7 +126,7 @@ def parse_year(text: str, what: str = "year") -> int:
         return year
     if not text.strip():
         raise ValueError(f"the {what} is empty")
-    raise ValueError(f"the {what} {text[:100]!r} is not a four-digit year, nor a date with one")
+    raise ValueError(f"the {what} {text[:100]!r} is no year from 1000 to 2199, nor a date in one")
 
 
 def year_in_name(name: str) -> int | None:

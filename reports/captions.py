@@ -12,8 +12,8 @@ def legend(layout: Layout, confidences: set[float]) -> dict[str, str]:
     how_often = f"at least {min(confidences) * 100:g}% of" if confidences else "nearly all"
     entries = {}
     if any(partition.has_cores for partition in partitions):
-        entries["core"] = f"Dark: the core, which stays together in {how_often} resamples"
-        entries["rest"] = "Light: journals whose place in the module is uncertain"
+        entries["core"] = f"Dark block: the core, which stays together in {how_often} resamples"
+        entries["rest"] = "Light block: journals whose place in the module is uncertain"
     if not all(partition.has_cores for partition in partitions):
         entries["unknown"] = "Hatched: it is unknown which journals are certain"
     if any(module and module.significant is False for module in modules):

@@ -47,6 +47,10 @@ def find_notices(
             "Out of date: the citations of {} have changed since they were analysed.",
         ),
         _differences(shown),
+        _notice(
+            [r["year"] for r in shown if r["origin"] != "imported" and _too_few_replicates(r)],
+            "Too few replicates for the stated confidence in {}, so noise may pass as significant.",
+        ),
         *(Notice(years, f"Data of {year_list(years)}: {text}") for text, years in warnings),
         _notice(
             [year for year, record in records.items() if record["origin"] is None],
@@ -75,11 +79,19 @@ def settings_by_year(records: Iterable[Record]) -> dict[str, dict[str, list[int]
     for record in records:
         if record["origin"] != "imported":
             for key, label in SETTINGS.items():
-                table[label][_words(key, record[key])].append(record["year"])
+                table[label][_words(key, record)].append(record["year"])
     return table
 
 
-def _words(key: str, value: object) -> str:
+def _too_few_replicates(record: Record) -> bool:
+    """Whether not one of them may disagree, although the confidence says that some may."""
+    return bool(0 < round(record["bootstraps"] * (1 - record["confidence"]), 9) < 1)
+
+
+def _words(key: str, record: Record) -> str:
+    value = record[key]
+    if key == "citation_window" and not record["has_cited_years"]:
+        return "none, as the data have no cited years"
     if value is None:
         return "map equation" if key == "algorithm" else "not used"
     if isinstance(value, bool):

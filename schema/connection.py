@@ -3,7 +3,7 @@
 import errno
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import duckdb
@@ -12,7 +12,7 @@ from duckdb import DuckDBPyConnection as Connection
 from fieldshift.schema.errors import FieldshiftError
 from fieldshift.schema.locks import client_is_writing
 
-__all__ = ["Connection", "connect", "explaining", "make_room", "unbound_memory"]
+__all__ = ["Connection", "connect", "explaining", "make_room", "release_memory", "unbound_memory"]
 
 # Enough for a year of 10,000 journals and 1,000 replicates. What does not fit spills to disk.
 _BASE_MEMORY = 640 * 2**20
@@ -60,6 +60,14 @@ def make_room(con: Connection, rows: int) -> None:
     ).fetchall()
     limit = min(max(_BASE_MEMORY, _BYTES_A_ROW * rows), machine_limit)
     con.execute("SET memory_limit = ?", [f"{limit}B"])
+
+
+def release_memory(con: Connection) -> None:
+    """Empties DuckDB's cache, which would otherwise fill with finished years. Only when writing."""
+    con.execute("CHECKPOINT")
+    with suppress(duckdb.OutOfMemoryException):  # What is still in use stays.
+        con.execute("SET memory_limit = '32MiB'")
+    make_room(con, 0)
 
 
 def unbound_memory(con: Connection) -> None:

@@ -113,8 +113,8 @@ def significance(
         )
     if not (np.isfinite(weights.sum()) and (weights >= 0).all()):
         raise ValueError("flow must be finite and not negative.")
-    if not 0 < confidence <= 1:
-        raise ValueError(f"confidence is a share above 0 and at most 1, not {confidence}.")
+    if not 0.5 <= confidence <= 1:
+        raise ValueError(f"confidence is a share of at least 0.5 and at most 1, not {confidence}.")
     if cores not in ("exact", "anneal"):
         raise ValueError(f'cores is "exact" or "anneal", not {cores!r}.')
     numbered = np.empty(labels.shape, np.int32)

@@ -16,8 +16,9 @@ from fieldshift._analysis.snapshot import Snapshot, read_snapshot
 from fieldshift._analysis.tables import forget_year
 from fieldshift._progress import say
 from fieldshift._settings import Settings
-from fieldshift._years import YearChoice, choose_years
+from fieldshift._years import YearChoice, choose_years, listed_years
 from fieldshift.schema import Connection, make_room, queries
+from fieldshift.schema.connection import release_memory
 
 
 def has_work(
@@ -49,6 +50,7 @@ def analyse(
     for stored, state in plan:
         if state.pending:
             actions[state.year] = _update_year(con, stored, recipe, settings, algorithm)
+            release_memory(con)
         else:
             actions[state.year] = "empty" if state.state == "empty" else "unchanged"
     changed = any(state.pending for _, state in plan)
@@ -68,7 +70,7 @@ def _plan(
     for year in choose_years(years, known, "citations"):
         stored = known[year]
         state = state_of(con, stored, recipe)
-        asked_by_number = years is not None and year in years and not isinstance(years, range)
+        asked_by_number = year in (listed_years(years) or ())
         if state.state == "imported" and asked_by_number and stored.revision is not None:
             state = YearState(year, "stale", "its imported partition is being replaced")
         elif state.state == "current" and algorithm and not algorithm.given_name:

@@ -6,7 +6,7 @@ from fieldshift._analysis.custom import Algorithm, ClusterFunction
 from fieldshift._analysis.pipeline import analyse, has_work
 from fieldshift._analysis.results import RunResult
 from fieldshift._settings import StrPath, resolve_settings
-from fieldshift._years import YearChoice
+from fieldshift._years import YearChoice, listed_years
 from fieldshift.schema import FieldshiftError, reading, writing
 
 
@@ -61,7 +61,7 @@ def run(
         dask=dask,
     )
     custom = _custom_algorithm(algorithm, algorithm_name, dask)
-    chosen = years if years is None or isinstance(years, range) else list(years)
+    chosen = listed_years(years)
     if chosen == []:
         raise FieldshiftError("years is empty. Leave it out to analyse every year.")
 

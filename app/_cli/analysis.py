@@ -21,7 +21,7 @@ def run(
     years: Years = None,
     bootstraps: Annotated[int | None, _option("Replicates a year (default: 1000).")] = None,
     trials: Annotated[int | None, _option("Searches of each year (default: 100).")] = None,
-    bootstrap_trials: Annotated[int | None, _option("Searches of each replicate.")] = None,
+    bootstrap_trials: Annotated[int | None, _option("Searches a replicate (default: 2).")] = None,
     seed: Annotated[int | None, _option("The seed of every random stream (default: 1).")] = None,
     confidence: Annotated[
         float | None, _option("The share of replicates that must agree (default: 0.95).")

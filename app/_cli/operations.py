@@ -113,7 +113,7 @@ def refresh(
     for line in _what_it_did(result):
         print(line)
     if result.outcome == "published":
-        print(f"Published {resolve_settings(config).site / 'index.html'}")
+        print(f"Published {resolve_settings(config, db=db).site / 'index.html'}")
     else:
         print("Nothing new to publish.")
 

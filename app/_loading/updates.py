@@ -10,6 +10,7 @@ from fieldshift._loading.results import LoadResult, describe_files
 from fieldshift._progress import progress
 from fieldshift._settings import Settings, StrPath
 from fieldshift.etl.options import ReadOptions
+from fieldshift.etl.plausibility import check_coverage
 from fieldshift.etl.sources import Input, Outcome, Update, stored_path
 from fieldshift.schema import Connection, FieldshiftError, queries
 
@@ -100,6 +101,7 @@ def _finish(
     years = sorted(year for year in revisions | now if revisions.get(year) != now.get(year))
     files = describe_files(con, outcomes)
     read = {year for file in files if file.status != "unchanged" for year in file.years}
-    warnings += [text for (text,) in queries.rows(con, "loading/warnings", years=[*years, *read])]
+    concerned = [*years, *read, *check_coverage(con, sorted(now), years)]
+    warnings += [text for (text,) in queries.rows(con, "loading/warnings", years=concerned)]
     changed = update.has_changed or new_defaults or any(file.status == "moved" for file in files)
     return LoadResult(files, tuple(years), tuple(warnings), bool(changed))

@@ -37,7 +37,7 @@ class History(BaseModel):
     refreshes: list[Refresh] = []
     # A digest of the inbox, settings and store when they last agreed.
     settled: str = ""
-    # The revision of each year's data when it was last checked for a partial delivery.
+    # The revision of each year's data when its coverage was last reported.
     checked: dict[int, int] = {}
     # Whether the site may have been published without `on_publish` having succeeded since.
     owes_hook: bool = False

@@ -60,7 +60,7 @@ def _rows(con: Connection) -> Iterator[Row]:
 
 
 def _explain(error: duckdb.Error) -> str:
-    if "read-only mode" in str(error):
+    if "read-only mode" in str(error) or "base table" in str(error):
         return (
             "`sql` only reads. To add tables or views of your own, open the store with any "
             "DuckDB client; Fieldshift keeps them."

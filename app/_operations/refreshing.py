@@ -14,7 +14,6 @@ from fieldshift._operations import hooks
 from fieldshift._operations.batches import discard_all_on_commit
 from fieldshift._operations.history import History, Refresh, refresh_lock
 from fieldshift._operations.inbox import Stamp, stamps, survey
-from fieldshift._operations.plausibility import implausible_years
 from fieldshift._progress import say
 from fieldshift._reporting import is_current, publish
 from fieldshift._settings import Settings, StrPath, config_path, resolve_settings
@@ -24,6 +23,11 @@ from fieldshift.schema.connection import explaining
 from fieldshift.schema.errors import BusyError
 from fieldshift.schema.locks import lock_file, patiently
 from fieldshift.schema.store import check_writable
+
+_ABOUT_FLAGS = (
+    "The flags are those of `fieldshift load`: load the file once with them, or set the option "
+    "under [load] in the settings. Take a replaced file out of the inbox."
+)
 
 
 class _StillChangingError(Exception):
@@ -42,7 +46,7 @@ def refresh(
 ) -> Refresh:
     """Loads what is new in the inbox, analyses what that changed, and publishes the site."""
     settings = resolve_settings(config, db=db, workers=workers, dask=dask)
-    run = _Run(settings, config_path(config).parent)
+    run = _Run(settings, config_path(config, db).parent)
     busy = BusyError(f"Another refresh of {settings.db} is running. `fieldshift status` shows it.")
     try:
         with explaining(settings.db):
@@ -95,8 +99,10 @@ class _Run:
 
     def _warn(self, warnings: Iterable[str]) -> None:
         for warning in map(_printable, warnings):
-            say(f"Warning: {warning}")
-            self.refresh = replace(self.refresh, warnings=(*self.refresh.warnings, warning))
+            others = [told for told in self.refresh.warnings if told != warning]
+            if len(others) == len(self.refresh.warnings):
+                say(f"Warning: {warning}")
+            self.refresh = replace(self.refresh, warnings=(*others, warning))
 
     def _update_store(self) -> bool:
         """Returns whether there is a store."""
@@ -130,8 +136,10 @@ class _Run:
         with writing(self.settings.db) as con:
             try:
                 loading = load_files(con, self.settings, ready)
-            except FieldshiftError:
+            except FieldshiftError as error:
                 _check_still(ready)  # A file that is cut short is not a bad file.
+                if " --" in str(error):
+                    raise FieldshiftError(f"{error} {_ABOUT_FLAGS}") from None
                 raise
             _check_still(ready)
             loaded = [file.path for file in loading.files if file.status in ("loaded", "replaced")]
@@ -152,8 +160,9 @@ class _Run:
             if current and not self.history.owes_hook:
                 return False
             revisions, checked = dict(queries.rows(con, "refresh/revisions")), self.history.checked
-            changed = {year for year in revisions if revisions[year] != checked.get(year)}
-            self._warn(implausible_years(con, list(revisions), changed))
+            changed = [year for year in revisions if revisions[year] != checked.get(year)]
+            # Told again here, in case the refresh that loaded them ended before it published.
+            self._warn(text for (text,) in queries.rows(con, "refresh/coverage", years=changed))
             self.history.owes_hook = True
             self._save()
             if not current:

@@ -46,7 +46,7 @@ def schedule(
         else:
             alarm.wait()
         while True:
-            if _refreshed(command, settings, config_path(config).parent):
+            if _refreshed(command, settings, config_path(config, db).parent):
                 failures = 0
             else:
                 failures += 1

@@ -28,8 +28,14 @@ class Settings(ComputeSettings, AnalysisSettings, LoadingSettings):
     schedule: ScheduleSettings = ScheduleSettings()
 
 
-def config_path(config: StrPath | None) -> Path:
+def config_path(config: StrPath | None, db: StrPath | None = None) -> Path:
+    """The file given, or the one here, or else the one beside the store that is for that store."""
     path = _expanded(Path(config or CONFIG_NAME))
+    if not config and not path.exists() and isinstance(db, str | os.PathLike):
+        store = _expanded(Path(db))
+        nearby = store.parent / CONFIG_NAME
+        if nearby.is_file() and resolve_settings(nearby).db.resolve() == store.resolve():
+            return nearby
     return path / CONFIG_NAME if path.is_dir() else path
 
 
@@ -38,7 +44,7 @@ def resolve_settings(config: StrPath | None = None, **overrides: Any) -> Setting
 
     Paths from the file, and default ones, start from the file's folder.
     """
-    path = config_path(config)
+    path = config_path(config, overrides.get("db"))
     values = _read(path) if config or path.exists() else {}
     given = _without_none(overrides)
     # A preset asked for now outranks the file, as any flag does.

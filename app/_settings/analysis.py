@@ -5,6 +5,7 @@ from typing import Any, Literal
 from pydantic import Field, field_validator, model_validator
 
 from fieldshift._settings.base import Section
+from fieldshift.engine import DEFAULT_BOOTSTRAP_TRIALS
 
 PRESETS: dict[str, dict[str, Any]] = {
     "paper": {
@@ -44,12 +45,12 @@ class AnalysisSettings(Section):
         None,
         ge=1,
         le=1_000_000,
-        description="Searches of each replicate. Unset, the engine's default applies.",
+        description=f"Searches of each replicate. Unset, {DEFAULT_BOOTSTRAP_TRIALS}.",
         examples=[10],
     )
     seed: int = Field(1, ge=0, lt=2**63, description="The seed of every random stream.")
     confidence: float = Field(
-        0.95, gt=0, le=1, description="The share of replicates that must agree."
+        0.95, ge=0.5, le=1, description="The share of replicates that must agree."
     )
     cores: Literal["exact", "anneal"] = Field(
         "exact", description='How cores are found: "exact", or "anneal" as in the paper.'

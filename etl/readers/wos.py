@@ -79,6 +79,8 @@ def _tagged_records(text: Text, intake: Intake) -> Iterator[tuple[int, _Record]]
                 record.setdefault(tag, []).append(match[2] or "")
     if record:
         _unfinished(start, intake)
+    elif tag != "EF":
+        intake.warn("It does not end with EF, so records may be missing. Export it again.")
 
 
 def _unfinished(line: int, intake: Intake) -> None:

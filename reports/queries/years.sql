@@ -4,7 +4,8 @@ SELECT
     codelength, codelength_low, codelength_high,
     origin, algorithm, engine_version, input_fingerprint, stale,
     citation_window, self_citations, citing_only, flow_model, markov_time, seed, trials,
-    bootstrap_trials, analyses.bootstraps, confidence, core_method
+    bootstrap_trials, analyses.bootstraps, confidence, core_method,
+    year IN (SELECT year FROM internal.citations WHERE cited_year IS NOT NULL) AS has_cited_years
 FROM snapshots
 LEFT JOIN analyses USING (year)
 ORDER BY year;

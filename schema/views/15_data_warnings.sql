@@ -7,7 +7,10 @@ JOIN internal.source_years AS years USING (source_id)
 WHERE note.is_warning
 UNION
 SELECT year, message
-FROM internal.year_warnings;
+FROM internal.year_warnings
+UNION
+SELECT year, message
+FROM internal.coverage_warnings;
 
 COMMENT ON VIEW data_warnings IS 'What a reader of the results should know about the data: one row a year and warning.';
 COMMENT ON COLUMN data_warnings.year IS 'The citing year that the warning bears on.';

@@ -47,7 +47,7 @@ SELECT
             coalesce(
                 larger.given_name,
                 CASE WHEN joint.lineage <> smaller.lineage THEN joint.given_name END,
-                'the field led by ' || larger.leader
+                'the group led by ' || larger.leader
             ),
             ' for ' || smaller.given_name
         )
@@ -55,7 +55,7 @@ SELECT
             smaller.phrase,
             ' from ' || smaller.given_name,
             if(smaller.journals = 1, ' joined ', ' merged with '),
-            coalesce(larger.given_name, 'the field led by ' || larger.leader)
+            coalesce(larger.given_name, 'the group led by ' || larger.leader)
         )
         ELSE concat(
             smaller.phrase,

@@ -251,3 +251,11 @@ def test_opencitations(store):
         "unresolved reference": (None, 1),
         "footer or comment": (1, None),
     }
+
+
+def test_web_of_science_cut_between_records_is_warned_of(store):
+    record = "FN x\nVR 1.0\nPT J\nSO A\nPY 2017\nCR Doe J, 2016, B, V1\nUT WOS:1\nER\n"
+    store.take("batch.txt", record)
+    assert "does not end with EF" in store.warnings()
+    store.take("batch.txt", f"{record}\nEF\n")
+    assert store.warnings() == ""

@@ -70,6 +70,17 @@ def test_skipped_rows_are_kept_as_rejects(store):
     assert "rejects" in store.warnings()
 
 
+def test_a_spreadsheets_error_as_a_name_is_warned_of(store):
+    store.take("2020.csv", "citing,cited\nA,#1 Journal\n")
+    assert store.warnings() == ""
+    store.take("2021.csv", "citing,cited\nA,#N/A\n")
+    assert "'#N/A' is a spreadsheet's placeholder" in store.warnings()
+
+
+def test_a_partition_is_sent_to_import(store):
+    assert "fieldshift import" in store.refusal("2020.clu", "1 1 0.5\n2 1 0.5\n")
+
+
 def test_fractions_load_with_a_warning(store):
     result = store.take("t.csv", "year;citing;cited;weight\n2001;A;B;0,25\n")
     assert store.links() == {(2001, "A", "B"): 0.25}

@@ -10,7 +10,8 @@ import pytest
 import fieldshift
 from fieldshift import FieldshiftError
 from fieldshift._operations import refreshing
-from fieldshift._operations.plausibility import signs_of_loss
+from fieldshift._settings import resolve_settings
+from fieldshift.etl.plausibility import signs_of_loss
 from tests.operations.projects import Project, citations
 from tests.schema.clients import client
 
@@ -168,6 +169,33 @@ def test_a_partial_delivery_is_warned_of_even_if_the_first_try_is_interrupted(pr
     assert (project.folder / "told").read_text() == f"{warning}\n"
     shutil.rmtree(project.site)
     assert project.refresh().warnings == ()
+
+
+def test_a_partial_year_is_marked_on_the_site_for_as_long_as_it_looks_partial(project):
+    def doubted():
+        return project.sql("SELECT year FROM data_warnings WHERE message LIKE '%incomplete%'")
+
+    file = project.deliver(2022, citing=range(12))
+    assert "2022 may be incomplete" in fieldshift.load(file, config=project.config).warnings[0]
+    fieldshift.run(config=project.config)
+    assert "2022 may be incomplete" in fieldshift.report(config=project.config).index.read_text()
+    assert doubted() == [(2022,)]
+
+    earlier = [path for path in project.inbox.iterdir() if path != file]
+    fieldshift.unload(earlier, config=project.config)
+    assert doubted() == []
+    fieldshift.load(earlier, config=project.config)
+    assert doubted() == [(2022,)]
+    fieldshift.load(project.deliver(2022), config=project.config)
+    assert doubted() == []
+
+
+def test_a_store_given_from_elsewhere_keeps_its_settings(project, tmp_path_factory, monkeypatch):
+    project.configure('report.note = "Preliminary figures"')
+    monkeypatch.chdir(tmp_path_factory.mktemp("elsewhere"))
+    assert not fieldshift.run(db=project.db).changed
+    assert "Preliminary figures" in fieldshift.report(db=project.db).index.read_text()
+    assert resolve_settings(db=project.folder / "another.duckdb").report.note == ""
 
 
 @pytest.mark.parametrize(

@@ -100,7 +100,9 @@ def test_a_story_colours_only_its_journals(project):
     story = ElementTree.parse(project / "site/figures/story-1.svg")
     coloured = [c[0][0].text for c in story.iterfind(".//*[@class='story-column']")]
     assert [title.split("\n")[1].split(",")[0] for title in coloured] == ["4 journals"] * 3
-    assert "Botany" not in words(project / "site/figures/story-1.svg")
+    figure, _, notice = words(project / "site/figures/story-1.svg").partition("Data of 2003")
+    assert "Botany" not in figure
+    assert "Botany 6 (860 to 0) stopped citing" in notice
 
 
 @pytest.mark.parametrize(
@@ -263,3 +265,10 @@ def test_a_notebook_gets_the_diagram(store, tmp_path):
     published = fieldshift.report(db=store, out=tmp_path / "site")
     assert published._repr_svg_() == fieldshift.diagram(db=store)._repr_svg_()
     assert list(blocks(published._repr_svg_())) == list(published.years) == list(FIELDS)
+
+
+def test_the_site_says_when_replicates_are_too_few_or_no_window_applied(copy):
+    assert "Too few replicates" not in (copy / "site" / "index.html").read_text()
+    fieldshift.run(bootstraps=10, trials=5)
+    assert "Too few replicates" in fieldshift.report().index.read_text()
+    assert "the data have no cited years" in (copy / "site" / "methods.html").read_text()

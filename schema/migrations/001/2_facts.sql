@@ -171,6 +171,12 @@ CREATE TABLE internal.year_warnings (
     message VARCHAR NOT NULL
 );
 
+-- One row a year that has much less than the loaded year before it.
+CREATE TABLE internal.coverage_warnings (
+    year INTEGER NOT NULL,
+    message VARCHAR NOT NULL
+);
+
 -- One row a year that has loaded data. `revision` is a digest of the year's counted citations and
 -- of its journals' identities, so it changes when they do and only then.
 CREATE TABLE internal.data_years (

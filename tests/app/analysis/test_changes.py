@@ -36,8 +36,8 @@ def test_a_split_and_a_merge_with_their_flow_and_sentence(con):
     flows = con.execute("SELECT flow FROM changes").fetchnumpy()["flow"]
     assert flows == pytest.approx([(99 + 98) / 796, (97 + 96) / 796])
     assert sentences(con) == [
-        "e and f split from the field led by a between 1 and 2.",
-        "g and h merged with the field led by e between 2 and 3.",
+        "e and f split from the group led by a between 1 and 2.",
+        "g and h merged with the group led by e between 2 and 3.",
     ]
 
 

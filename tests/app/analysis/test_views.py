@@ -64,7 +64,7 @@ def test_the_questions_on_the_page_get_the_right_answers(con):
     relate_years(con, Settings(fields={"Psychology": "Mind"}))
 
     biology, neuroscience = "Cell / Genes", "Neuron / Brain"
-    sentence = "Neuron and Brain split from the field led by Cell between 2023 and 2024."
+    sentence = "Neuron and Brain split from the group led by Cell between 2023 and 2024."
     expected = [
         [(2023, 2024, "split", sentence)],
         [("Brain",), ("Neuron",)],

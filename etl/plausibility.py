@@ -1,6 +1,6 @@
 """Warns when a year looks like a partial delivery, which would pass for a change in science."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
@@ -18,23 +18,28 @@ _SILENT_SHARE = 0.1
 _JOURNALS_NAMED = 5
 
 
-def implausible_years(
-    con: Connection, years: Sequence[int], changed: Collection[int]
-) -> Iterator[str]:
-    """Compares each year with the one before it, where either has changed."""
+def check_coverage(con: Connection, years: Sequence[int], changed: Collection[int]) -> list[int]:
+    """Compares each year with the one before it, where that can have changed. Returns those years.
+
+    `years` are all that have data, in order; `changed` may also hold years that have lost theirs.
+    """
 
     @lru_cache(maxsize=2)
     def volumes(year: int) -> Volumes:
-        return dict(queries.rows(con, "refresh/volumes", year=year))
+        return dict(queries.rows(con, "loading/volumes", year=year))
 
-    for earlier, later in pairwise(years):
-        if (earlier in changed or later in changed) and (
-            signs := signs_of_loss(volumes(earlier), volumes(later))
-        ):
-            yield (
+    pairs = [(a, b) for a, b in pairwise(years) if any(a <= year <= b for year in changed)]
+    compared = [later for _, later in pairs]
+    if changed:
+        queries.rows(con, "loading/forget_coverage", years=[*changed, *compared, *years[:1]])
+    for earlier, later in pairs:
+        if signs := signs_of_loss(volumes(earlier), volumes(later)):
+            message = (
                 f"{later} may be incomplete. Compared with {earlier}: {'; '.join(signs)}. Check "
                 "that all its files arrived, and add an alias for a journal that was renamed."
             )
+            queries.rows(con, "loading/warn_coverage", year=later, message=message)
+    return compared
 
 
 def signs_of_loss(before: Volumes, after: Volumes) -> list[str]:
