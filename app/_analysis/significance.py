@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fieldshift._analysis.recipe import Recipe
-from fieldshift._analysis.tables import Columns, registered, replicate_labels
+from fieldshift._analysis.tables import Columns, registered, replicate_labels, replicate_runs
 from fieldshift.engine.cores import annealed_core, exact_core
 from fieldshift.schema import Connection, queries
 
@@ -73,7 +73,9 @@ def store_cores(con: Connection, year: int, members: Columns, in_core: Mask, pro
 def count_agreement(con: Connection, year: int, bootstraps: int, allowed: int) -> None:
     """Mismatches, support, modules that stand alone and associations, for the stored cores."""
     values = {"year": year, "bootstraps": bootstraps, "allowed": allowed}
-    queries.rows(con, "significance/homes", **values)
+    [(journals,)] = queries.rows(con, "significance/count_members", year=year)
+    for first, last in replicate_runs(journals, bootstraps):
+        queries.rows(con, "significance/homes", year=year, first=first, last=last)
     if broken := queries.rows(con, "significance/broken_cores", **values):
         raise AssertionError(f"The replicates of {year} refute the core of module {broken[0][0]}.")
     for step in ("strays", "support", "partners", "standing"):

@@ -32,15 +32,20 @@ def positions(journal_ids: NDArray[np.int32]) -> NDArray[np.int32]:
     return lookup
 
 
+def replicate_runs(journals: int, bootstraps: int) -> Iterator[tuple[int, int]]:
+    """The first and last replicate of each run that is small enough to handle at once."""
+    step = max(1, ROWS_AT_ONCE // journals)
+    for first in range(1, bootstraps + 1, step):
+        yield first, min(first + step - 1, bootstraps)
+
+
 def replicate_labels(
     con: Connection, year: int, journal_ids: NDArray[np.int32], bootstraps: int
 ) -> NDArray[np.int32]:
     """Replicates x journals: the module of each journal in each stored replicate."""
     labels = np.zeros((bootstraps, len(journal_ids)), np.int32)
     lookup = positions(journal_ids)
-    step = max(1, ROWS_AT_ONCE // len(journal_ids))
-    for first in range(1, bootstraps + 1, step):
-        last = min(first + step - 1, bootstraps)
+    for first, last in replicate_runs(len(journal_ids), bootstraps):
         rows = queries.columns(con, "analysis/replicate_labels", year=year, first=first, last=last)
         labels[rows["replicate"] - 1, lookup[rows["journal_id"]]] = rows["module"]
     return labels

@@ -1,5 +1,5 @@
 -- One row a replicate and observed module: where most of the core's flow went, and how many of
--- its journals went elsewhere.
+-- its journals went elsewhere. It takes a run of replicates, since DuckDB hashes all their rows.
 INSERT INTO internal.core_homes
 WITH cores AS (
     SELECT journal_id, module, internal.flow_units(flow) AS flow
@@ -16,7 +16,7 @@ pieces AS (
         count(*) AS journals
     FROM internal.bootstrap_memberships AS drawn
     JOIN cores ON cores.journal_id = drawn.journal_id
-    WHERE drawn.year = $year
+    WHERE drawn.year = $year AND drawn.replicate BETWEEN $first AND $last
     GROUP BY drawn.replicate, cores.module, drawn.module
 ),
 
