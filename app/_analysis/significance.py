@@ -75,10 +75,11 @@ def count_agreement(con: Connection, year: int, bootstraps: int, allowed: int) -
     values = {"year": year, "bootstraps": bootstraps, "allowed": allowed}
     [(journals,)] = queries.rows(con, "significance/count_members", year=year)
     for first, last in replicate_runs(journals, bootstraps):
-        queries.rows(con, "significance/homes", year=year, first=first, last=last)
+        for step in ("homes", "support"):
+            queries.rows(con, f"significance/{step}", first=first, last=last, **values)
     if broken := queries.rows(con, "significance/broken_cores", **values):
         raise AssertionError(f"The replicates of {year} refute the core of module {broken[0][0]}.")
-    for step in ("strays", "support", "partners", "standing"):
+    for step in ("strays", "partners", "standing"):
         queries.rows(con, f"significance/{step}", **values)
 
 

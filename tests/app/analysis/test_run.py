@@ -279,3 +279,12 @@ def test_business_journals_over_all_years(business):
         HAVING min(founded.year) > greatest(1995, from_year - 5)
     """
     assert ask(business, newcomers_merging) == []
+
+
+def test_counting_replicates_in_runs_changes_no_result(
+    tmp_path, monkeypatch, series_rows, analysed_store
+):
+    monkeypatch.setattr("fieldshift._analysis.tables.ROWS_AT_ONCE", 200)
+    db = load(tmp_path / "store.duckdb", series_rows)
+    fieldshift.run(db=db, **QUICK)
+    assert results(db) == results(analysed_store)
