@@ -4,12 +4,8 @@
 
 #include "flow/codelength.h"
 #include "flow/modularity.h"
-#include "flow/ranking.h"
-#include "levels/multilevel.h"
 #include "network/replicate.h"
-#include "search/flow_graph.h"
-#include "search/moves.h"
-#include "search/search.h"
+#include "trials.h"
 
 struct fs_workspace {
     const fs_network *network;
@@ -19,11 +15,6 @@ struct fs_workspace {
     Flow flow;    /* its network is NULL until a flow is computed */
     Mark flowing; /* the arena with only the flow in it */
 };
-
-typedef struct {
-    fs_stream stream;
-    int64_t first, end;
-} Trials;
 
 /* Returns the status from this function when the search gives up. A macro, since setjmp must be
  * called by a function that is still running. */
@@ -171,86 +162,15 @@ fs_status fs_modularity(fs_workspace *workspace, const fs_tree *tree, double *mo
     return FS_OK;
 }
 
-static Graph prepare_search(fs_workspace *workspace) {
-    Tally *tally = &workspace->search.tally;
-    /* A tree has up to twice as many modules as nodes. */
-    int32_t room = workspace->network->nodes
-                   << (workspace->network->model.objective == FS_MULTILEVEL);
-    tally->weight = ZEROS(&workspace->arena, int64_t, room);
-    tally->touched = TAKE(&workspace->arena, int32_t, room + 1);
-    return graph_of_flow(&workspace->arena, &workspace->flow);
-}
-
-static void give_partition(fs_workspace *workspace, const Partition *partition, fs_tree *given) {
-    rank_modules(&workspace->arena, &workspace->flow, partition->labels, NULL,
-                 partition->graph->nodes, given);
-}
-
-static double search_flat(fs_workspace *workspace, const Graph *graph, Trials trials,
-                          const Partition *one, fs_tree *found) {
-    Search *search = &workspace->search;
-    search->random = random_for(trials.stream, trials.first);
-    Partition best = search_trial(search, graph, 0);
-    for (int64_t trial = trials.first + 1; trial < trials.end; trial++) {
-        Mark mark = workspace->arena.top;
-        search->random = random_for(trials.stream, trial);
-        Partition next = search_trial(search, graph, 0);
-        search_cross(search, &best, &next);
-        arena_rewind(&workspace->arena, mark);
-    }
-    /* Modules that compress nothing are no finding, so one module also wins a tie. */
-    if (one->length < best.length + LEAST_GAIN) best = *one;
-    give_partition(workspace, &best, found);
-    return best.length;
-}
-
-static double search_levels(fs_workspace *workspace, const Graph *graph, Trials trials,
-                            const Partition *one, fs_tree *found) {
-    Search *search = &workspace->search;
-    double shortest = one->length;
-    give_partition(workspace, one, found);
-    for (int64_t trial = trials.first; trial < trials.end; trial++) {
-        Mark mark = workspace->arena.top;
-        search->random = random_for(trials.stream, trial);
-        Tree tree = tree_new(&workspace->arena, graph);
-        multilevel_trial(search, &tree, trial);
-        if (tree_length(&tree) < shortest - LEAST_GAIN) {
-            shortest = tree_length(&tree);
-            rank_modules(&workspace->arena, &workspace->flow, tree.holder, tree.parent, tree.count,
-                         found);
-        }
-        arena_rewind(&workspace->arena, mark);
-    }
-    return shortest;
-}
-
-static void run_trials(fs_workspace *workspace, Trials trials, fs_tree *found, double *running) {
-    Graph graph = prepare_search(workspace);
-    Partition one = partition_of_one(&workspace->arena, &graph, &workspace->flow);
-    double length = workspace->network->model.objective == FS_MULTILEVEL
-                        ? search_levels(workspace, &graph, trials, &one, found)
-                        : search_flat(workspace, &graph, trials, &one, found);
-    if (running) *running = value_of_length(&workspace->flow, length);
-}
-
 fs_status fs_search(fs_workspace *workspace, fs_stream stream, int32_t first_trial, int32_t trials,
                     fs_tree *found, double *running) {
     if (first_trial < 0 || trials < 1 || begin(workspace, NULL) != FS_OK) return FS_BAD_OPTION;
     if (workspace->network->model.objective == FS_MULTILEVEL && !found->parents)
         return FS_BAD_OPTION;
     GUARD(workspace)
-    run_trials(workspace, (Trials){stream, first_trial, (int64_t)first_trial + trials}, found,
-               running);
+    Trials asked = {stream, first_trial, (int64_t)first_trial + trials};
+    run_trials(&workspace->search, &workspace->flow, asked, found, running);
     return FS_OK;
-}
-
-static void cross(fs_workspace *workspace, const fs_tree *other, fs_tree *best) {
-    Search *search = &workspace->search;
-    Graph graph = prepare_search(workspace);
-    Partition child = partition_of_labels(search, &graph, take_labels(workspace, best));
-    Partition next = partition_of_labels(search, &graph, take_labels(workspace, other));
-    search_cross(search, &child, &next);
-    give_partition(workspace, &child, best);
 }
 
 fs_status fs_cross(fs_workspace *workspace, fs_stream stream, int32_t trial, const fs_tree *other,
@@ -261,6 +181,7 @@ fs_status fs_cross(fs_workspace *workspace, fs_stream stream, int32_t trial, con
     if (status != FS_OK) return status;
     GUARD(workspace)
     workspace->search.random = random_for(stream, trial);
-    cross(workspace, other, best);
+    cross_labels(&workspace->search, &workspace->flow, take_labels(workspace, best),
+                 take_labels(workspace, other), best);
     return FS_OK;
 }
