@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from fieldshift.schema import Connection, queries
 from fieldshift.schema.nouns import Nouns, store_nouns, stored_nouns
@@ -38,6 +38,8 @@ def check_coverage(con: Connection, years: Sequence[int], changed: Collection[in
     compared = [later for _, later in pairs]
     if changed:
         queries.rows(con, "coverage/forget_coverage", years=[*changed, *compared, *years[:1]])
+    if pairs:
+        queries.rows(con, "coverage/measure_volumes", years=list(chain(*pairs)))
     for earlier, later in pairs:
         (before, noise_before), (after, noise_after) = volumes(earlier), volumes(later)
         if signs := signs_of_loss(before, after, (noise_before, noise_after), nouns):
@@ -47,6 +49,7 @@ def check_coverage(con: Connection, years: Sequence[int], changed: Collection[in
                 f"arrived, and add an alias for any {nouns.node} that was renamed."
             )
             queries.rows(con, "coverage/warn_coverage", year=later, message=message)
+    con.execute("DROP TABLE IF EXISTS temp.volumes")
     return compared
 
 
