@@ -1,6 +1,7 @@
-"""Loading speed and memory: `python -m benchmarks.loading [table] [openalex] [jcr] [records]`.
+"""Loading speed and memory: `python -m benchmarks.loading [table] [openalex] [jcr] [records] ...`.
 
-Every measurement is a fresh process. Times leave out its imports.
+Every measurement is a fresh process. Times leave out its imports. With FIELDSHIFT_RELEASE, the
+case `release` loads smaller files and the real ones beside version 1.0.
 """
 
 import argparse
@@ -8,12 +9,13 @@ import gzip
 import math
 import random
 import re
+import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import duckdb
 
-from benchmarks.measure import Cost, data_folder, in_fresh_process, verdict
+from benchmarks.measure import RELEASE, Cost, data_folder, in_fresh_process, verdict
 
 TABLE_ROWS = 10_000_000
 WORKS = 1_000_000
@@ -24,6 +26,7 @@ JCR_PARTNERS = 60
 COPIES = 10
 # Names grow more slowly than references, so the copies share so many sets of one-off names.
 NAME_SETS = 4
+REAL = "business-journals.csv", "business-articles.csv.gz", "archaeology-records.txt.gz"
 
 SETUP = "import duckdb, fieldshift; from fieldshift import load; source, db = arguments"
 LOAD = "result = sum(file.citations_kept for file in fieldshift.load(source, db=db).files)"
@@ -47,18 +50,23 @@ def show(case: str, cost: Cost) -> None:
     print(f"{case:<46}{cost.wall:>8.1f}{cost.cpu:>8.1f}{cost.peak / 1e9:>9.2f}", flush=True)
 
 
-def table(folder: Path) -> None:
+def write_table(folder: Path, size: int) -> Path:
     file = folder / "table.csv"
     with duckdb.connect() as con:
         rows = con.sql(
-            f"""SELECT 2020 + i * 5 // {TABLE_ROWS} AS year,
+            f"""SELECT 2020 + i * 5 // {size} AS year,
                 'Journal of Made-up Studies ' || hash(i // 200) % {JOURNALS} AS citing,
                 'Journal of Made-up Studies ' || hash(i, 1) % {JOURNALS} AS cited,
                 year - (hash(i, 2) % 10)::INTEGER AS cited_year,
                 1 + i % 40 AS citations
-            FROM range({TABLE_ROWS}) AS rows(i)"""
+            FROM range({size}) AS rows(i)"""
         )
         rows.to_csv(str(file))
+    return file
+
+
+def table(folder: Path) -> None:
+    file = write_table(folder, TABLE_ROWS)
     total = TABLE_ROWS // 40 * sum(range(1, 41))
     runs = [(measure(CREATE_TABLE_AS, file), measure(LOAD, file, total)) for _ in range(3)]
     peer, ours = (min(figures) for figures in zip(*runs, strict=True))
@@ -68,7 +76,7 @@ def table(folder: Path) -> None:
     verdict(f"{ratio:.2f}x ({ours.cpu / peer.cpu:.2f}x in CPU time), target at most 3x", ratio <= 3)
 
 
-def openalex(folder: Path) -> None:
+def write_openalex(folder: Path, works: int) -> Path:
     file = folder / "works.jsonl.gz"
     with duckdb.connect() as con:
         con.execute(
@@ -82,13 +90,17 @@ def openalex(folder: Path) -> None:
                         'display_name': 'Journal of Made-up Studies ' || hash(i) % {JOURNALS},
                         'issn_l': NULL, 'type': 'journal'}}}} AS primary_location,
                     list_transform(range({REFERENCES}), lambda k: 'https://openalex.org/W'
-                        || 2000000000 + (hash(i, 1) % {WORKS} + k * 7919) % {WORKS}
+                        || 2000000000 + (hash(i, 1) % {works} + k * 7919) % {works}
                     ) AS referenced_works
-                FROM range({WORKS}) AS works(i)
+                FROM range({works}) AS works(i)
             ) TO ? (FORMAT json, COMPRESSION gzip)""",
             [str(file)],
         )
-    figures = measure(LOAD, file, WORKS * REFERENCES)
+    return file
+
+
+def openalex(folder: Path) -> None:
+    figures = measure(LOAD, write_openalex(folder, WORKS), WORKS * REFERENCES)
     show(f"OpenAlex, {WORKS:,} works x {REFERENCES} references", figures)
     verdict(f"{figures.peak / 1e9:.2f} GB, target under 2 GB", figures.peak < 2e9)
 
@@ -153,8 +165,25 @@ def records(folder: Path) -> None:
     verdict(f"{growth:.2f}x the CPU time a record, target at most 1.25x", growth <= 1.25)
 
 
+def release(folder: Path) -> None:
+    if not RELEASE:
+        return
+    write_jcr(folder / "jcr", JCR_FILES // 5)
+    made = write_table(folder, TABLE_ROWS // 5), write_openalex(folder, WORKS // 10), folder / "jcr"
+    real = [data / name for name in REAL] if (data := data_folder()) else []
+
+    def seconds(source: Path, python: str) -> float:
+        (db := folder / "turn.duckdb").unlink(missing_ok=True)
+        return in_fresh_process(LOAD, source, db, setup=SETUP, python=python).cpu
+
+    for source in (*made, *real):
+        turns = [(seconds(source, sys.executable), seconds(source, RELEASE)) for _ in range(2)]
+        ours, old = map(min, zip(*turns, strict=True))
+        verdict(f"{source.name}: {ours:.1f} s, {ours / old:.2f}x version 1.0's CPU", ours <= old)
+
+
 def main() -> None:
-    cases = {"table": table, "openalex": openalex, "jcr": jcr, "records": records}
+    cases = {case.__name__: case for case in (table, openalex, jcr, records, release)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", help=f"any of {', '.join(cases)} (default: all)")
     chosen = parser.parse_args().cases or cases

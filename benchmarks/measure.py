@@ -10,6 +10,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+RELEASE = os.environ.get("FIELDSHIFT_RELEASE")  # a Python that has version 1.0
+
 # Linux carries ru_maxrss over from the parent, so the child reads its own high-water mark.
 _CHILD = """
 import json, pathlib, re, resource, sys, time

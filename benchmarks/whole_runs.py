@@ -5,7 +5,6 @@ to run beside this one.
 """
 
 import argparse
-import os
 import shutil
 import sys
 from pathlib import Path
@@ -15,13 +14,20 @@ from tempfile import TemporaryDirectory
 import duckdb
 from scipy.sparse import csr_array, save_npz
 
-from benchmarks.measure import Cost, cpu_seconds, data_folder, in_fresh_process, machine, verdict
+from benchmarks.measure import (
+    RELEASE,
+    Cost,
+    cpu_seconds,
+    data_folder,
+    in_fresh_process,
+    machine,
+    verdict,
+)
 from benchmarks.networks import FIRST_SEED, PAPER_SIZE, TIE, infomap_of
 from fieldshift import engine
 from fieldshift._demo.science import simulate_network
 
 YEAR = 2000
-RELEASE = os.environ.get("FIELDSHIFT_RELEASE")
 # Version 1.0 has no other resampling, and no setting for it.
 POISSON = {sys.executable: ", resample='poisson'", RELEASE: ""}
 
