@@ -51,6 +51,7 @@ def test_only_a_setting_that_applies_makes_a_year_stale(halves):
     assert run(algorithm="modularity", resolution=2) == ("clustered", False)
 
 
+@pytest.mark.slow
 def test_a_function_replaces_the_algorithm_in_the_settings_file(halves, tmp_path):
     config = tmp_path / "fieldshift.toml"
     config.write_text('algorithm = "modularity"')

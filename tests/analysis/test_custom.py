@@ -11,6 +11,7 @@ def strong_ties(matrix, seed):
     return connected_components(matrix > 12)[1]
 
 
+@pytest.mark.slow
 def test_a_custom_algorithm_goes_through_the_same_tables_and_report(db, tmp_path):
     calls = []
 

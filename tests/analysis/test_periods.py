@@ -54,7 +54,7 @@ def test_periods_are_read_in_each_spelling_and_stored_alike(given, read):
 def test_wrong_periods_are_named(analysed_store, db, periods, message):
     with pytest.raises(FieldshiftError, match=message):
         fieldshift.run(db=db, periods=periods)
-    assert results(db) == results(analysed_store)
+    assert db.read_bytes() == analysed_store.read_bytes()
 
 
 @pytest.fixture(scope="module")

@@ -268,6 +268,7 @@ def test_what_the_data_do_not_allow_is_refused(tmp_path, resample, message):
         fieldshift.run(db=db, resample=resample, **QUICK)
 
 
+@pytest.mark.slow
 def test_a_function_supplies_the_replicates_up_to_the_report(db, tmp_path):
     seeds = []
 

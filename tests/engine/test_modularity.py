@@ -117,6 +117,7 @@ def test_the_karate_clubs_proven_optimum_is_found():
     assert found.modularity == pytest.approx(0.4197896, abs=1e-7)
 
 
+@pytest.mark.slow
 def test_a_replicates_search_does_as_well_as_the_peers_on_average(data):
     counties = year_of_table(data / "county-migration.csv.gz", 2005)
     # The better of NetworKit's refined Louvain and igraph's Leiden.

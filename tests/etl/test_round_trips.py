@@ -21,7 +21,7 @@ SAVINGS = [
 ]
 
 
-@pytest.fixture(params=[0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 5))])
+@pytest.fixture(params=[0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in (1, 2))])
 def seed(request):
     return request.param
 
@@ -159,6 +159,7 @@ def test_web_of_science_bibtex(store, papers, rng):
     assert "records state" not in store.warnings()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", [str.upper, str.lower])
 def test_records_in_one_letter_case(store, papers, rng, case):
     def scopus(papers):

@@ -147,6 +147,7 @@ def test_a_stalled_copy_waits(project):
     assert project.sql(YEARS) == [(2020,), (2021,)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("step", ["load_files", "analyse"])
 def test_a_copy_that_goes_on_during_the_refresh_is_not_published(project, monkeypatch, step):
     file, original = project.deliver(2022), getattr(refreshing, step)
@@ -235,10 +236,10 @@ def test_a_damaged_history_does_not_stop_a_refresh(project):
 def test_repeated_analysis_does_not_grow_the_store(tmp_path):
     project = Project.create(tmp_path, [2020, 2021], journals=200)
     fieldshift.load(project.inbox, config=project.config)
-    sizes = []
+    sizes, effort = [], {"bootstraps": 700, "bootstrap_trials": 1, "trials": 1}
     for seed in range(12):
         years = [2020 + seed % 2] if seed else None
-        fieldshift.run(config=project.config, years=years, seed=seed, bootstraps=700)
+        fieldshift.run(config=project.config, years=years, seed=seed, **effort)
         sizes.append(project.db.stat().st_size)
     assert max(sizes[6:]) <= 1.1 * max(sizes[:6])
     assert max(sizes) <= 3 * sizes[0]

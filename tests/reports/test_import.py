@@ -104,6 +104,7 @@ def test_a_missing_level_and_the_wrong_names_are_refused(tmp_path):
         read(tmp_path, "a.clu", "*Vertices 2\n1\n1")
 
 
+@pytest.mark.slow
 def test_files_go_in_together_or_not_at_all(copy):
     good = write_tree(copy / "1998.tree", [("1:1", 3, "optics 1"), ("2:1", 5, "New")])
     twice = write_tree(copy / "1999.tree", [("1:1", 0.5, "A"), ("2:1", 0.5, "a")])

@@ -106,6 +106,7 @@ def test_a_wrong_story_is_refused_and_the_site_stays(copy, project, story, messa
     assert not list(copy.glob(".site*"))
 
 
+@pytest.mark.slow
 def test_stale_waiting_and_differently_analysed_years_are_announced(copy):
     fieldshift.run(years=[2003], bootstraps=20, trials=5)
     write_citations(copy / "citations.csv", FIELDS | {2001: FIELDS[2002]})
@@ -133,6 +134,7 @@ def test_one_year_shows_the_flow_between_its_modules_and_claims_no_change(store,
     assert "confirmed" not in front
 
 
+@pytest.mark.slow
 def test_the_methods_page_says_how_each_year_was_resampled_and_clustered(copy):
     fieldshift.run(years=[2001, 2002], resample="poisson", bootstraps=40, trials=5)
     fieldshift.run(years=[2003], dispersion=2.5, algorithm="modularity", bootstraps=40, trials=5)
@@ -153,6 +155,7 @@ def test_years_that_differ_only_in_measured_dispersion_have_the_same_settings(co
     assert "The dispersion is 2 to 4." in words("site/methods.html")
 
 
+@pytest.mark.slow
 def test_a_single_link_and_a_year_without_structure_can_be_drawn(tmp_path):
     db = tmp_path / "store.duckdb"
     with write_citations(tmp_path / "a.csv", {2002: [["A", "B", "C"]]}).open("a") as file:

@@ -82,6 +82,7 @@ def test_any_tree_comes_back_as_it_left(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_the_level_changes_without_the_files_and_aliases_reach_every_level(trees, tmp_path):
     db = tmp_path / "store.duckdb"
     db.write_bytes(trees[1].read_bytes())
@@ -150,6 +151,7 @@ def test_the_methods_page_says_which_level_is_shown(trees):
         assert f"show level {level} of 3" in words(db.parent / "site/methods.html")
 
 
+@pytest.mark.slow
 def test_infomap_gives_an_exported_tree_our_codelength(tmp_path):
     """Four areas of three fields of four journals, each citing less the further it is."""
     area, field = np.arange(48) // 12, np.arange(48) // 4

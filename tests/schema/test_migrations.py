@@ -129,6 +129,7 @@ def test_a_failed_migration_changes_nothing(db, next_release):
     assert db.read_bytes() == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["TABLE", "VIEW"])
 def test_a_new_view_never_replaces_a_users_own(db, next_release, kind):
     with writing(db) as con:

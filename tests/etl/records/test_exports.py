@@ -111,6 +111,7 @@ def test_web_of_science(store):
     assert left_out == {"no year": 1, "no cited year": 1, "no cited journal": 1}
 
 
+@pytest.mark.slow
 def test_an_early_access_record_gives_way_to_the_published_one(store):
     store.take("later.txt", WOS.replace("EA DEC 2017", "EA DEC 2017\nPY 2018"))
     store.take("earlier.txt", WOS)
@@ -186,6 +187,7 @@ def test_scopus_long_cells_and_rows_with_a_field_too_many(store):
     assert store.links() == {(2017, name, "Acta Ficta"): n for name, n in expected.items()}
 
 
+@pytest.mark.slow
 def test_an_alias_teaches_scopus_a_title_with_commas(store):
     store.take(
         "s.csv", 'Year,Source title,References,EID\n2017,A,"Doe J., T, Law, Soil, 3, (2016)",1\n'

@@ -17,6 +17,7 @@ RECORDS = writers.bibliometrix(PAPERS)
 WORKS = writers.json_lines(writers.openalex_works(PAPERS))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "content",
     [
@@ -76,6 +77,7 @@ STATING = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("write", STATING.values(), ids=STATING)
 def test_a_stated_number_of_references_is_checked(store, write):
     store.take("file", write(201))

@@ -32,6 +32,7 @@ def cited(store):
     return {name: count for (_, _, name), count in store.links().items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("add", [False, True])
 def test_the_fuller_list_counts_until_it_is_unloaded(store, capsys, add):
     store.take(
@@ -64,6 +65,7 @@ def test_chapters_that_share_a_doi_in_one_database_stay_apart(store):
     assert cited(store) == {"Bx": 1, "Cx": 1}
 
 
+@pytest.mark.slow
 def test_a_record_without_an_id_is_matched_by_its_doi(store):
     store.take("a", wos(("NA", "10.1/a", ["Bx"]), ("NA", "NA", ["Cx"]), ("NA", "NA", ["Dx"])))
     store.take("b", wos(("1", "10.1/a", ["Bx"])))
@@ -126,6 +128,7 @@ def test_every_database_at_once_and_in_any_order(store):
     assert sorted(count for _, _, count in seen[0]) == lengths
 
 
+@pytest.mark.slow
 def test_a_file_that_the_first_format_holds_is_read_again_for_its_dois(store):
     store.db.unlink()
     with duckdb.connect(store.db) as con:
