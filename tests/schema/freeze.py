@@ -44,6 +44,8 @@ def _sample(folder):
         "openalex.jsonl": writers.json_lines(writers.openalex_works(papers)),
         "meta.csv": writers.opencitations_meta(papers, rng),
         "index.csv": writers.opencitations_index(papers, rng),
+        "dated.csv": "date,article,citing,cited\n"
+        + "".join(f"2022-0{n % 2 + 1}-15,A{n},Journal {n % 4},Journal {n % 3}\n" for n in range(8)),
     }
     project = Project.create(folder, [])
     project.configure(base="bootstraps = 3\nfields.First = 'Journal 0'")
@@ -51,6 +53,11 @@ def _sample(folder):
         (project.inbox / name).write_text(text, "utf-8")
     fieldshift.load(project.inbox, config=project.config, skip_bad_rows=True, add=True)
     fieldshift.run(config=project.config, years=[2020, 2021])
+    fieldshift.run(config=project.config, years=[2022], algorithm="multilevel")
+    tree = project.folder / "2023.tree"
+    paths = enumerate(["1:1:1", "1:1:2", "1:2:1", "2:1"], 1)
+    tree.write_text("".join(f'{path} 0.25 "Journal {n}" {n}\n' for n, path in paths), "utf-8")
+    fieldshift.import_partitions([tree], config=project.config, level=2)
     return project.db
 
 
