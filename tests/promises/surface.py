@@ -2,7 +2,7 @@
 
 To record a release, install it in an environment of its own and run this file with that Python:
 
-    python tests/promises/surface.py > tests/promises/releases/COMMIT.toml
+    python tests/promises/surface.py > tests/promises/releases/VERSION.toml
 """
 
 import dataclasses
