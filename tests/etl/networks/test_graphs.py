@@ -10,6 +10,8 @@ import pytest
 
 import fieldshift
 
+pytestmark = pytest.mark.slow
+
 CASES = Path(__file__).parents[2] / "cases" / "reading"
 SOIL, ROOTS, MOSS = "Annals of Soil", "Root Letters", "Moss Review"
 

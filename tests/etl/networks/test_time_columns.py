@@ -10,6 +10,8 @@ from fieldshift.etl.cells.dates import as_date, as_span, infer_day_first
 from fieldshift.etl.cells.ordinals import arrange
 from tests.etl.writers import workbook
 
+pytestmark = pytest.mark.slow
+
 CASES = Path(__file__).parents[2] / "cases" / "networks"
 
 
@@ -237,7 +239,6 @@ def test_a_year_in_the_name_stands_beside_a_duration_or_one_wave(store, content)
     assert store.links() == {(2020, "A", "B0"): 3}
 
 
-@pytest.mark.slow
 def test_files_of_two_months_add_up_and_a_month_is_part_of_the_revision(store):
     store.take("a.csv", table("date", "2020-01"))
     january = store.revisions()

@@ -7,6 +7,8 @@ import pytest
 from fieldshift.etl.readers.records import scopus_references, wos
 from tests.etl.writers import Journal, jcr, json_lines, openalex_work
 
+pytestmark = pytest.mark.slow
+
 CITING = """\
 Citing Journal Data: J MOCK STUD,,,,,,,,,,,,,,
 ,Impact Factor,Cited Journal,All Yrs,2017,2016,2015,2014,2013,2012,2011,2010,2009,2008,Rest
@@ -111,7 +113,6 @@ def test_web_of_science(store):
     assert left_out == {"no year": 1, "no cited year": 1, "no cited journal": 1}
 
 
-@pytest.mark.slow
 def test_an_early_access_record_gives_way_to_the_published_one(store):
     store.take("later.txt", WOS.replace("EA DEC 2017", "EA DEC 2017\nPY 2018"))
     store.take("earlier.txt", WOS)
@@ -187,7 +188,6 @@ def test_scopus_long_cells_and_rows_with_a_field_too_many(store):
     assert store.links() == {(2017, name, "Acta Ficta"): n for name, n in expected.items()}
 
 
-@pytest.mark.slow
 def test_an_alias_teaches_scopus_a_title_with_commas(store):
     store.take(
         "s.csv", 'Year,Source title,References,EID\n2017,A,"Doe J., T, Law, Soil, 3, (2016)",1\n'

@@ -75,9 +75,9 @@ def retyped(value, rng):
     return [retyped(part, rng) for part in value] if isinstance(value, list) else value
 
 
-@pytest.mark.parametrize("trials", [6, pytest.param(25, marks=pytest.mark.slow)])
-def test_damaged_files(store, trials):
-    refusals = {}
+@pytest.mark.slow
+def test_damaged_files(store):
+    trials, refusals = 25, {}
     with writing(store.db) as con:
         for name, content in SAMPLES.items():
             for trial in range(trials):

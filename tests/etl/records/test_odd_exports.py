@@ -12,12 +12,13 @@ from fieldshift.etl.readers.records import scopus_references, wos
 from fieldshift.etl.readers.records.non_journals import why_no_journal
 from tests.etl import writers
 
+pytestmark = pytest.mark.slow
+
 PAPERS = writers.literature(0, journals=3, papers=12)
 RECORDS = writers.bibliometrix(PAPERS)
 WORKS = writers.json_lines(writers.openalex_works(PAPERS))
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     "content",
     [
@@ -77,7 +78,6 @@ STATING = {
 }
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("write", STATING.values(), ids=STATING)
 def test_a_stated_number_of_references_is_checked(store, write):
     store.take("file", write(201))

@@ -11,6 +11,8 @@ from fieldshift.schema.nouns import Nouns
 from tests.etl import writers
 from tests.schema.test_migrations import frozen
 
+pytestmark = pytest.mark.slow
+
 MATCHED = "same DOI in another export"
 
 
@@ -32,7 +34,6 @@ def cited(store):
     return {name: count for (_, _, name), count in store.links().items()}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("add", [False, True])
 def test_the_fuller_list_counts_until_it_is_unloaded(store, capsys, add):
     store.take(
@@ -65,7 +66,6 @@ def test_chapters_that_share_a_doi_in_one_database_stay_apart(store):
     assert cited(store) == {"Bx": 1, "Cx": 1}
 
 
-@pytest.mark.slow
 def test_a_record_without_an_id_is_matched_by_its_doi(store):
     store.take("a", wos(("NA", "10.1/a", ["Bx"]), ("NA", "NA", ["Cx"]), ("NA", "NA", ["Dx"])))
     store.take("b", wos(("1", "10.1/a", ["Bx"])))
@@ -78,7 +78,6 @@ def test_records_without_a_doi_are_warned_of(store):
     assert "Records without a DOI, of journals that two databases cover in 2020: 1." in warning
 
 
-@pytest.mark.slow
 def test_a_file_without_dois_is_never_added_to_another_database_unasked(store):
     store.take("w1", wos(("1", "10.1/a", ["Bx"])))
     store.take("w2", wos(("2", "", ["Bx", "Bx"])))
@@ -105,7 +104,6 @@ def test_a_crossref_reference_finds_its_work_in_another_database(store):
     assert store.left_out() == {"unresolved reference": (None, 1)}
 
 
-@pytest.mark.slow
 def test_every_database_at_once_and_in_any_order(store):
     rng, papers = random.Random(0), writers.literature(0, journals=4, papers=30)
     texts = [write(papers) for write in writers.BY_ID.values()]
@@ -128,7 +126,6 @@ def test_every_database_at_once_and_in_any_order(store):
     assert sorted(count for _, _, count in seen[0]) == lengths
 
 
-@pytest.mark.slow
 def test_a_file_that_the_first_format_holds_is_read_again_for_its_dois(store):
     store.db.unlink()
     with duckdb.connect(store.db) as con:
