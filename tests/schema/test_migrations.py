@@ -82,7 +82,8 @@ def test_every_row_of_a_frozen_store_is_found(db):
             columns = ", ".join(f'"{name}"' for name in names)
             queries[table] = f"SELECT {columns} FROM {home} ORDER BY ALL"
         queries["facts"], expected["facts"] = _FACTS, con.execute(_FACTS).fetchall()
-    assert len(expected["internal.bootstrap_memberships"]) >= 2 * 3 * 8
+    years = [year for year, *_ in expected["internal.bootstrap_memberships"]]
+    assert years.count(2020) == years.count(2021) == 3 * 8
 
     with reading(db) as con:
         assert {name: con.execute(query).fetchall() for name, query in queries.items()} == expected
