@@ -71,13 +71,14 @@ def sketch(name: str, event: Event, contents: Contents, width: float) -> Figure:
     """An event's journals alone, before and after it."""
     series = contents.all_years
     ends = [series.of(year) for year in event.span]
-    drawn = np.zeros(len(series.names), bool)
-    drawn[np.concatenate([group for row in event.rows for group in row.groups])] = True
+    groups = [group for row in event.rows for group in row.groups]
+    drawn, leads = np.zeros((2, len(series.names)), bool)
+    drawn[np.concatenate(groups)] = leads[[group[0] for group in groups]] = True
     named: dict[int, int] = {}
     if event.namesake is not None and (number := ends[1].module[event.namesake]):
         named[ends[1].modules[number].lineage] = event.namesake
     by_number = sorted(ends, key=lambda end: -len(set(end.module[drawn]) - {0}))
-    made = {end.year: _only(end, drawn, series.shown_names, named) for end in by_number}
+    made = {end.year: _only(end, drawn, leads, series.shown_names, named) for end in by_number}
     stacks = by_lineage([made[end.year] for end in ends])
     left, right = (float(np.clip(widest_name(stack) + 16, 64, 0.32 * width)) for stack in stacks)
     height = 0.075 * width * (1.5 + min(max(len(stack.numbers) for stack in stacks), 4))
@@ -92,8 +93,10 @@ def sketch(name: str, event: Event, contents: Contents, width: float) -> Figure:
     return Figure(name, title, event.sentence, *drawing, told, {}, list(event.span))
 
 
-def _only(partition: Partition, drawn: Mask, names: list[str], leaders: dict[int, int]) -> Stack:
-    """A module is named as in the event's sentence: after the largest of these journals.
+def _only(
+    partition: Partition, drawn: Mask, leads: Mask, names: list[str], leaders: dict[int, int]
+) -> Stack:
+    """A module is named after its largest journal that `leads` a group in the event's sentence.
 
     `leaders` gathers them by lineage, so that a lineage has one name in both columns.
     """
@@ -101,8 +104,9 @@ def _only(partition: Partition, drawn: Mask, names: list[str], leaders: dict[int
     held = group_by(partition.module, partition.by_falling_flow(np.flatnonzero(drawn)))
     for number, journals in held.items():
         module = modules[number]
-        leader = leaders.setdefault(module.lineage, journals[0])
-        name = module.name if module.named else names[leader if leader in journals else journals[0]]
+        own = journals[leads[journals].argmax()]  # or its largest, if none does
+        leader = leaders.setdefault(module.lineage, own)
+        name = module.name if module.named else names[leader if leader in journals else own]
         modules[number] = replace(module, name=name, named=True, significant=None)
     clusters = [[number] for number in held]
     return Stack(replace(partition, modules=modules), drawn, partition.flow, clusters)

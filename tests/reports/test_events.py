@@ -8,7 +8,10 @@ import pytest
 
 import fieldshift
 from fieldshift.reports.contents.events import Teller
+from fieldshift.reports.contents.reading import Contents
 from fieldshift.reports.contents.series import Change
+from fieldshift.reports.diagram.figures import sketch
+from fieldshift.reports.diagram.palette import lineage_colours
 from tests.reports.helpers import blocks, series_of, words, write_citations
 
 A, B, C = ([f"{field}{n}" for n in range(1, 6)] for field in "ABC")
@@ -82,6 +85,16 @@ def test_what_is_too_small_to_see_gets_no_figure(size, shows):
     teller = Teller(series_of({2001: [field + Z], 2002: [field, Z]}))
     row = Change(2001, 2002, "split", 0.01, "", "", (np.arange(size), np.array([size])))
     assert teller.would_show(teller.alone(row)) == shows
+
+
+def test_a_figure_names_the_journals_that_its_sentence_does():
+    series = series_of({2001: [A + X], 2002: [A, X], 2003: [A, X]})
+    series.of(2003).flow[[series.names.index(name) for name in ("A2", "X2")]] *= 2
+    groups = tuple(np.array([series.names.index(name) for name in side]) for side in (A, X))
+    row = Change(2001, 2002, "split", 0.3, "X1 left A1", "", groups, confirmed=(2001, 2003))
+    contents = Contents(series, series, lineage_colours(series, {}), {}, [], [])
+    figure = sketch("event", Teller(series).alone(row), contents, 400)
+    assert blocks(f"<svg>{figure.body}</svg>") == {2001: ["A1"], 2003: ["A1", "X1"]}
 
 
 @pytest.mark.slow
