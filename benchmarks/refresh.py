@@ -18,6 +18,20 @@ from tests.fieldshift.projects import Project
 
 PAPER_JOURNALS, PEAK_GB = 10_000, 1.5
 
+# The result is the CPU time of the replicates, which is the part that Dask can take.
+COMMAND = """
+from fieldshift._cli import execute
+from fieldshift.engine import Bootstrap
+run, batches = Bootstrap.run, []
+def timed(*given):
+    start, batch = time.thread_time(), run(*given)
+    batches.append(time.thread_time() - start)
+    return batch
+Bootstrap.run = timed
+if execute(arguments): sys.exit(1)
+result = sum(batches)
+"""
+
 
 def deliver(project: Project, years: Iterable[int], journals: int, links: int) -> None:
     """Each year is one network with new noise on its weights."""
@@ -33,8 +47,7 @@ def deliver(project: Project, years: Iterable[int], journals: int, links: int) -
 
 def measured(project: Project, *arguments: str) -> Cost:
     """A whole command, its imports included."""
-    code = "from fieldshift._cli import execute\nif execute(arguments): sys.exit(1)"
-    return in_fresh_process(code, *arguments, "--config", project.config)
+    return in_fresh_process(COMMAND, *arguments, "--config", project.config)
 
 
 def main() -> None:
@@ -52,13 +65,14 @@ def main() -> None:
             if years:
                 deliver(project, years, asked.journals, 100 * asked.journals)
             cost = measured(project, "refresh")
-            figures = round(cost.wall, 1), round(cost.cpu, 1), round(cost.peak / 1e9, 2)
+            seconds = (round(each, 1) for each in (cost.wall, cost.cpu, cost.cpu - cost.result))
+            figures = *seconds, round(cost.peak / 1e9, 2)
             size = round(project.db.stat().st_size / 1e6)
             rows.append((f"add {years[0]}" if years else "nothing new", *figures, size))
     print(f"{asked.journals:,} journals, {asked.bootstraps:,} replicates; {machine()}")
-    print_table(["refresh", "wall s", "CPU s", "peak GB", "store MB"], rows)
+    print_table(["refresh", "wall s", "CPU s", "besides replicates", "peak GB", "store MB"], rows)
     if asked.journals == PAPER_JOURNALS:
-        verdict(f"peak under {PEAK_GB} GB", max(row[3] for row in rows) < PEAK_GB)
+        verdict(f"peak under {PEAK_GB} GB", max(row[4] for row in rows) < PEAK_GB)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ import argparse
 import shutil
 import sys
 from pathlib import Path
-from statistics import mean, median
+from statistics import mean
 from tempfile import TemporaryDirectory
 
 import duckdb
@@ -53,9 +53,20 @@ def loaded(table: Path, db: Path, python: str = sys.executable) -> Path:
     return db
 
 
-def run_on_copy(db: Path, workers: int, python: str = sys.executable) -> Cost:
+def run_on_copy(db: Path, workers: int, python: str) -> Cost:
     copy = shutil.copyfile(db, db.with_stem(f"{db.stem}-run"))
     return in_fresh_process(RUN.format(POISSON[python]), copy, workers, python=python)
+
+
+def beside_release(table: Path, folder: Path, *workers: int) -> list[Cost]:
+    """Ours with each number of workers, then version 1.0 with the first, if there is one."""
+    ours = loaded(table, folder / "ours.duckdb")
+    runs = [(ours, count, sys.executable) for count in workers]
+    if RELEASE:
+        runs.append((loaded(table, folder / "old.duckdb", RELEASE), workers[0], RELEASE))
+    # The middle one of three turns, since a machine's speed drifts.
+    turns = [[run_on_copy(*run) for run in runs] for _ in range(3)]
+    return [sorted(costs, key=lambda cost: cost.wall)[1] for costs in zip(*turns, strict=True)]
 
 
 def table_of(matrices: list[csr_array], file: Path) -> Path:
@@ -77,13 +88,8 @@ def table_of(matrices: list[csr_array], file: Path) -> Path:
 def series(folder: Path) -> None:
     if not (data := data_folder()):
         return
-    table = data / "business-journals.csv"
-    ours = loaded(table, folder / "ours.duckdb")
-    runs = [(ours, 2), (ours, 1)]
-    if RELEASE:
-        runs.append((loaded(table, folder / "old.duckdb", RELEASE), 2, RELEASE))
-    turns = [[run_on_copy(*run).wall for run in runs] for _ in range(3)]
-    two, one, *old = (median(seconds) for seconds in zip(*turns, strict=True))
+    costs = beside_release(data / "business-journals.csv", folder, 2, 1)
+    two, one, *old = (cost.wall for cost in costs)
     verdict(f"two workers, {two:.1f} s: {one / two:.2f}x one worker", one >= 1.7 * two)
     for seconds in old:
         verdict(f"{seconds / two:.2f}x version 1.0, {seconds:.1f} s", seconds >= 4 * two)
@@ -91,8 +97,7 @@ def series(folder: Path) -> None:
 
 def year(folder: Path) -> None:
     matrix = simulate_network(*PAPER_SIZE, FIRST_SEED)[0]
-    table = table_of([matrix], folder / "year.csv")
-    ours = run_on_copy(loaded(table, folder / "ours.duckdb"), 2)
+    ours, *released = beside_release(table_of([matrix], folder / "year.csv"), folder, 2)
     verdict(
         f"{ours.wall:.1f} s on two workers, {ours.cpu:.1f} s of CPU time, {ours.peak / 1e9:.2f} GB",
         ours.peak < 1.5e9,
@@ -114,7 +119,7 @@ def year(folder: Path) -> None:
         seconds >= 30 * ours.cpu and mean(bits[:3]) <= mean(theirs) + TIE,
     )
     if RELEASE:
-        old = run_on_copy(loaded(table, folder / "old.duckdb", RELEASE), 2, RELEASE)
+        [old] = released
         *old_bits, old_observed = in_fresh_process(
             CODELENGTHS, folder, folder / "old-run.duckdb", python=RELEASE
         ).result
