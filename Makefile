@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 SOURCES := pyproject.toml setup.py $(wildcard csrc/*.[ch] csrc/*/*.[ch] csrc/*.py)
 
-.PHONY: demo test test-slow test-lowest check lint types imports sanitize from-git bench clean
+.PHONY: demo test test-slow test-lowest check lint types imports sanitize from-git dist test-wheel bench clean
 
 demo: .venv/installed
 	$(BIN)/fieldshift demo demo
@@ -36,8 +36,19 @@ sanitize: .venv/installed-test
 from-git: .venv/installed
 	bash .ci/from-git
 
-BENCHMARKS ?= search replicates whole_runs resampling significance changes changes_cost loading \
-	journals report refresh dask_overhead kills
+# An sdist, and from it one wheel for every Python from 3.11. auditwheel finds the oldest Linux that fits.
+dist: .venv/installed-dev
+	rm -rf dist
+	$(BIN)/uv build --quiet --python $(BIN)/python --no-create-gitignore
+	PATH="$(CURDIR)/$(BIN):$$PATH" auditwheel repair --strip --wheel-dir dist dist/*-linux_*.whl
+	rm dist/*-linux_*.whl
+
+test-wheel: dist
+	bash .ci/wheel
+
+BENCHMARKS ?= search replicates whole_runs resampling significance changes changes_cost trends trends_cost \
+	topics fetch loading \
+	journals nodes report refresh dask_overhead kills
 
 bench: .venv/installed-dev
 	$(INSTALL) --editable ".[bench]"

@@ -15,7 +15,8 @@ setup(
         *PACKAGES,
         *(f"fieldshift.{folder}.{room}" for folder in FOLDERS for room in find_packages(folder)),
     ],
-    package_data={"fieldshift": ["py.typed", "_*/**"]} | {name: ["**"] for name in PACKAGES},
+    package_data={"fieldshift": ["py.typed", "*.pyi", "_*/**"]}
+    | {name: ["**"] for name in PACKAGES},
     exclude_package_data={"": ["*.pyc", "*.so"]},
     include_package_data=False,
     cffi_modules=["csrc/build_native.py:builder"],

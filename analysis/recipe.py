@@ -29,11 +29,18 @@ class Step(Enum):
 class Effect:
     """What a setting does to a result."""
 
-    label: str | None  # on the methods page; None for what only restates another setting
+    label: str | None  # for the methods page, with places for nouns; None if it restates another
     stales: Step
     shapes_modules: bool = False  # so years that differ in it cannot be tested against each other
     keeps_all: object = None  # of a snapshot setting, the value that leaves out no citation
     applies: Callable[["Recipe"], bool] = lambda recipe: True
+
+
+Algorithm = Literal["map", "modularity", "multilevel"]
+Flow = Literal["unrecorded", "recorded", "undirected"]
+Resample = Literal["auto", "articles", "dispersed", "poisson"]
+Cores = Literal["exact", "anneal"]
+Counting = Literal["fractional", "full"]
 
 
 def _by_the_engine(recipe: "Recipe") -> bool:
@@ -48,6 +55,14 @@ def _not_by_modularity(recipe: "Recipe") -> bool:
     return not _by_modularity(recipe)
 
 
+def _of_topics(recipe: "Recipe") -> bool:
+    return recipe.network is not None
+
+
+def _of_journals(recipe: "Recipe") -> bool:
+    return recipe.network is None
+
+
 def _has_levels(recipe: "Recipe") -> bool:
     return recipe.has_levels
 
@@ -60,7 +75,7 @@ def _may_be_dispersed(recipe: "Recipe") -> bool:
     return _drawn_by_the_engine(recipe) and recipe.resample in ("auto", "dispersed")
 
 
-def _read_names(names: object) -> object:
+def read_names(names: object) -> object:
     """A stored recipe holds them with tabs between."""
     names = names.split("\t") if isinstance(names, str) else names
     if not isinstance(names, list | tuple | set) or not all(isinstance(n, str) for n in names):
@@ -72,7 +87,7 @@ class AnalysisSettings(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
     algorithm: Annotated[
-        Literal["map", "modularity", "multilevel"],
+        Algorithm,
         Field(
             description='What defines modules: "map", the map equation; "multilevel", the same '
             'with modules within modules; or "modularity".'
@@ -93,7 +108,7 @@ class AnalysisSettings(BaseModel):
         Effect("Resolution", Step.CLUSTERING, shapes_modules=True, applies=_by_modularity),
     ] = 1.0
     flow: Annotated[
-        Literal["unrecorded", "recorded", "undirected"],
+        Flow,
         Field(description='The flow model: "unrecorded", "recorded" or "undirected".'),
         Effect("Flow model", Step.CLUSTERING, shapes_modules=True),
     ] = "unrecorded"
@@ -115,36 +130,110 @@ class AnalysisSettings(BaseModel):
     window: Annotated[
         Annotated[int, Field(ge=1, le=9999)] | Literal["all"],
         Field(description='Count citations to this many preceding years, or "all".'),
-        Effect("Citation window in years", Step.SNAPSHOT, shapes_modules=True, keeps_all="all"),
+        Effect(
+            "Citation window in years",
+            Step.SNAPSHOT,
+            shapes_modules=True,
+            keeps_all="all",
+            applies=_of_journals,
+        ),
     ] = 2
     self_citations: Annotated[
         bool,
         Field(description="Keep a journal's citations to itself."),
-        Effect("Self-citations kept", Step.SNAPSHOT, shapes_modules=True, keeps_all=True),
+        Effect(
+            "{self_links} kept",
+            Step.SNAPSHOT,
+            shapes_modules=True,
+            keeps_all=True,
+            applies=_of_journals,
+        ),
     ] = False
     citing_only: Annotated[
         bool,
         Field(description="Keep only the journals that also cite."),
-        Effect("Only journals that cite", Step.SNAPSHOT, shapes_modules=True, keeps_all=False),
+        Effect(
+            "Only {nodes} that {cite}",
+            Step.SNAPSHOT,
+            shapes_modules=True,
+            keeps_all=False,
+            applies=_of_journals,
+        ),
     ] = False
     exclude: Annotated[
         tuple[str, ...],
-        BeforeValidator(_read_names),
-        Field(description="Journals to leave out, by name.", examples=[["Nature", "Science"]]),
+        BeforeValidator(read_names),
+        Field(
+            description="Journals, works or keywords to leave out, by name.",
+            examples=[["Nature", "Science"]],
+        ),
         Effect("Left out by name", Step.SNAPSHOT, shapes_modules=True, keeps_all=()),
     ] = ()
     min_citations: Annotated[
         float,
         Field(ge=0, description="Leave out journals with fewer citations, made and received."),
-        Effect("Fewest citations of a journal", Step.SNAPSHOT, shapes_modules=True, keeps_all=0),
+        Effect(
+            "Fewest {weight} of {a_node}",
+            Step.SNAPSHOT,
+            shapes_modules=True,
+            keeps_all=0,
+            applies=_of_journals,
+        ),
     ] = 0.0
+    max_nodes: Annotated[
+        int | None,
+        Field(ge=2, le=20_000, examples=[300]),
+        Field(
+            description="The commonest works or keywords to keep in a period. Unset, 300 works or "
+            "200 keywords."
+        ),
+        Effect("Most {nodes} in a period", Step.SNAPSHOT, shapes_modules=True, applies=_of_topics),
+    ] = None
+    min_articles: Annotated[
+        int,
+        Field(
+            ge=1,
+            le=10**9,
+            description="Leave out works or keywords that fewer articles of the period have.",
+        ),
+        Effect(
+            "Fewest articles of a {node}",
+            Step.SNAPSHOT,
+            shapes_modules=True,
+            keeps_all=1,
+            applies=_of_topics,
+        ),
+    ] = 3
+    max_share: Annotated[
+        float | None,
+        Field(gt=0, le=1, examples=[0.25]),
+        Field(
+            description="Leave out, as search terms, works or keywords that a larger share of all "
+            "articles has. Unset, 0.15 for works and 0.25 for keywords."
+        ),
+        Effect(
+            "Largest share of the articles that a {node} may have",
+            Step.SNAPSHOT,
+            shapes_modules=True,
+            keeps_all=1,
+            applies=_of_topics,
+        ),
+    ] = None
+    counting: Annotated[
+        Counting,
+        Field(
+            description="What an article with k works or keywords gives each pair of them: "
+            '"fractional", 1 / (k - 1), or "full", 1.'
+        ),
+        Effect("Counting", Step.SNAPSHOT, shapes_modules=True, applies=_of_topics),
+    ] = "fractional"
     trials: Annotated[
         int,
         Field(ge=1, le=1_000_000, description="Searches of the observed network."),
         Effect("Searches of the observed network", Step.CLUSTERING, applies=_by_the_engine),
     ] = 100
     resample: Annotated[
-        Literal["auto", "articles", "dispersed", "poisson"],
+        Resample,
         Field(
             description='The noise of the replicates: "articles", "dispersed" or "poisson". '
             '"auto" takes the first that the data allow.'
@@ -173,7 +262,7 @@ class AnalysisSettings(BaseModel):
         Effect("Confidence", Step.SIGNIFICANCE, shapes_modules=True),
     ] = 0.95
     cores: Annotated[
-        Literal["exact", "anneal"],
+        Cores,
         Field(description='How cores are found: "exact", or "anneal" as in the paper.'),
         Effect("Core search", Step.SIGNIFICANCE),
     ] = "exact"
@@ -187,6 +276,7 @@ class AnalysisSettings(BaseModel):
 class Recipe(AnalysisSettings):
     """All that decides a year's result besides its citations."""
 
+    network: Annotated[str | None, Effect(None, Step.SNAPSHOT)] = None  # None for the journals
     excluded_ids: Annotated[str | None, Effect(None, Step.SNAPSHOT)] = None
     engine_version: Annotated[str, Effect("Engine version", Step.CLUSTERING)] = engine.VERSION
     custom_algorithm: Annotated[
@@ -250,7 +340,11 @@ class Recipe(AnalysisSettings):
             and EFFECTS[name].applies(earlier)
         ]
         if not changed and self.excluded_ids != earlier.excluded_ids:
-            return ["the names in exclude now mean other journals"]
+            return [
+                "other nodes are left out now"
+                if self.network
+                else "the names in exclude now mean other journals"
+            ]
         return changed
 
     def filters(self) -> dict[str, Any]:
@@ -258,7 +352,7 @@ class Recipe(AnalysisSettings):
         return {
             name: effect.keeps_all
             for name, effect in EFFECTS.items()
-            if effect.keeps_all not in (None, getattr(self, name))
+            if effect.keeps_all not in (None, getattr(self, name)) and effect.applies(self)
         }
 
 
@@ -268,31 +362,15 @@ EFFECTS: Mapping[str, Effect] = {
 }
 
 
+def is_for(setting: str, is_topical: bool) -> bool:
+    """Whether this kind of network has the setting at all."""
+    other_kind = _of_journals if is_topical else _of_topics
+    return setting not in EFFECTS or EFFECTS[setting].applies is not other_kind
+
+
 def as_text(value: object) -> str:
     if value in (None, ()):
         return "unset"
     if isinstance(value, tuple):
         return f"[{', '.join(value)}]"
     return str(value).lower() if isinstance(value, bool) else str(value)
-
-
-def in_words(stored: Mapping[str, str], has_cited_years: bool) -> dict[str, str]:
-    """A stored recipe for the methods page: each label, with its value."""
-    recipe = Recipe.model_validate(stored)
-    words = {}
-    for name, value in recipe:
-        effect = EFFECTS[name]
-        if effect.label is None or value == ():
-            continue
-        if not effect.applies(recipe):
-            words[effect.label] = "not used"
-        elif isinstance(value, bool):
-            words[effect.label] = "yes" if value else "no"
-        elif isinstance(value, tuple):
-            words[effect.label] = "; ".join(value)
-        elif value is not None:
-            words[effect.label] = f"{value:g}" if isinstance(value, float) else str(value)
-    words[str(EFFECTS["algorithm"].label)] = recipe.algorithm_name or "map equation"
-    if not has_cited_years:
-        words[str(EFFECTS["window"].label)] = "none, as the data have no cited years"
-    return words

@@ -10,6 +10,8 @@ from fieldshift.schema import Connection, queries
 
 # The share of the flow from which one module is the whole map.
 GIANT = 0.75
+# Of a period of a topic network. With fewer, hardly two nodes share three articles.
+FEWEST_ARTICLES = 100
 # The share of the weight that comes from uncited nodes when there are two kinds of node.
 _ONLY_SENT = 0.9
 
@@ -26,6 +28,7 @@ class Shape:
     pairs: int  # of different journals, with a link
     mutual: int  # pairs that cite each other
     counts: bool  # every weight is a whole number
+    balanced: int = 0  # pairs with the same weight both ways
 
     @property
     def mostly_silent(self) -> bool:
@@ -50,7 +53,7 @@ def shapes(con: Connection, recipe: Recipe, years: Sequence[int] | None = None) 
     """Of the periods that have a link, in order."""
     return [
         Shape(*row)
-        for some in Snapshots(con, recipe).in_runs(years)
+        for some in Snapshots(con, recipe).in_batches(years)
         for row in queries.rows(con, "snapshot/shapes", recipe=recipe.stored(), years=some)
     ]
 
@@ -73,4 +76,7 @@ def sign_of_no_direction(sources: Sources, found: Sequence[Shape], nodes: str) -
         return f"the {nodes} are of two kinds, which only send or only receive"
     if not any(shape.mutual for shape in found):
         return "no link is returned, as when each pair is listed once"
+    # A few links can be equal by chance.
+    if all(shape.balanced == shape.pairs for shape in found) and found[-1].pairs > 1:
+        return "every link has the same weight both ways"
     return None

@@ -61,15 +61,15 @@ class Snapshots:
         """The period's network with its nodes in order of name, or None if it has no link."""
         if year in self._small or year not in self._periods:
             return self._small.get(year)
-        years = next(self.in_runs([year, *(later for later in self._wanted if later > year)]))
+        years = next(self.in_batches([year, *(later for later in self._wanted if later > year)]))
         if (facts := self._periods[year][1]) > _FACTS_AT_ONCE:
             make_room(self.con, facts)
             return self._read(years)[year]
         self._small = self._read(years)
         return self._small[year]
 
-    def in_runs(self, years: Sequence[int] | None) -> Iterator[list[int]]:
-        """These loaded periods, or all, in order and in runs small enough for one query."""
+    def in_batches(self, years: Sequence[int] | None) -> Iterator[list[int]]:
+        """These loaded periods, or all, in order and in batches small enough for one query."""
         left = sorted(self._periods if years is None else self._periods.keys() & years)
         while left:
             facts = list(accumulate(self._periods[year][1] for year in left))

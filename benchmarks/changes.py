@@ -37,6 +37,12 @@ _RECORDS = """(
     JOIN internal.journals AS cited ON cited.journal_id = cited_id
     WHERE cited_id IN (SELECT citing_id FROM internal.counted_citations)
 )"""
+_AUTHORS = f"""
+    SELECT dense_rank() OVER (ORDER BY coalesce(author_key, article::VARCHAR)) AS author
+    FROM (SELECT DISTINCT year, article FROM {_RECORDS} WHERE citing <> cited)
+    JOIN internal.counted_articles USING (year, article)
+    WHERE year BETWEEN 2012 AND 2021
+    ORDER BY year, article"""
 
 
 @dataclass(frozen=True)
@@ -69,6 +75,24 @@ def archaeology() -> series.Rows:
         fieldshift.load(data_folder() / "archaeology-records.txt.gz", db=db)
         with duckdb.connect(db, read_only=True) as con:
             return series.pool(con, _RECORDS, 2012, 2021)
+
+
+@cache
+def archaeology_with_authors() -> tuple[series.Rows, np.ndarray]:
+    """With the number of each article's first author."""
+    with TemporaryDirectory() as folder, redirect_stderr(io.StringIO()):
+        db = Path(folder, "store.duckdb")
+        fieldshift.load(data_folder() / "archaeology-full-records.txt.gz", db=db)
+        with duckdb.connect(db, read_only=True) as con:
+            authors = con.execute(_AUTHORS).fetchnumpy()["author"]
+            return series.pool(con, _RECORDS, 2012, 2021), authors
+
+
+def authors_dealt(rng: np.random.Generator) -> series.Rows:
+    rows, authors = archaeology_with_authors()
+    assert len(authors) == rows.article.max() + 1
+    years = rng.integers(10, size=authors.max() + 1)
+    return replace(rows, year=series.FIRST_YEAR + years[authors[rows.article]])
 
 
 def shuffled_business(years: int, window: int | str, rng: np.random.Generator) -> series.Rows:
@@ -145,6 +169,7 @@ REAL = [
         settings={"resample": "poisson"},
     ),
     Row("archaeology, articles", shuffled_archaeology, True, settings=_CITING),
+    Row("archaeology, whole authors dealt", authors_dealt, True, settings=_MODULARITY),
     Row("archaeology, modularity", shuffled_archaeology, True, settings=_MODULARITY),
     Row(
         "archaeology, modularity, periods",

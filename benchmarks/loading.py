@@ -1,7 +1,8 @@
 """Loading speed and memory: `python -m benchmarks.loading [table] [openalex] [jcr] [records] ...`.
 
 Every measurement is a fresh process. Times leave out its imports. With FIELDSHIFT_RELEASE, the
-case `release` loads smaller files and the real ones beside version 1.0.
+case `release` loads smaller files and the real ones beside the last release, and `batch` adds 500
+records to the others.
 """
 
 import argparse
@@ -26,7 +27,8 @@ JCR_PARTNERS = 60
 COPIES = 10
 # Names grow more slowly than references, so the copies share so many sets of one-off names.
 NAME_SETS = 4
-REAL = "business-journals.csv", "business-articles.csv.gz", "archaeology-records.txt.gz"
+REAL = "business-journals.csv", "business-articles.csv.gz", "archaeology-full-records.txt.gz"
+BATCH = 500
 
 SETUP = "import duckdb, fieldshift; from fieldshift import load; source, db = arguments"
 LOAD = "result = sum(file.citations_kept for file in fieldshift.load(source, db=db).files)"
@@ -172,18 +174,47 @@ def release(folder: Path) -> None:
     made = write_table(folder, TABLE_ROWS // 5), write_openalex(folder, WORKS // 10), folder / "jcr"
     real = [data / name for name in REAL] if (data := data_folder()) else []
 
-    def seconds(source: Path, python: str) -> float:
+    def cost(source: Path, python: str) -> Cost:
         (db := folder / "turn.duckdb").unlink(missing_ok=True)
-        return in_fresh_process(LOAD, source, db, setup=SETUP, python=python).cpu
+        return in_fresh_process(LOAD, source, db, setup=SETUP, python=python)
 
     for source in (*made, *real):
-        turns = [(seconds(source, sys.executable), seconds(source, RELEASE)) for _ in range(2)]
-        ours, old = map(min, zip(*turns, strict=True))
-        verdict(f"{source.name}: {ours:.1f} s, {ours / old:.2f}x version 1.0's CPU", ours <= old)
+        turns = [(cost(source, sys.executable), cost(source, RELEASE)) for _ in range(2)]
+        compare(source.name, *(min(costs) for costs in zip(*turns, strict=True)))
+
+
+def compare(case: str, ours: Cost, old: Cost) -> None:
+    show(case, ours)
+    show("    the last release", old)
+    print(
+        f"    {old.wall / ours.wall:.2f}x as fast, {old.cpu / ours.cpu:.2f}x in CPU time, in "
+        f"{ours.peak / old.peak:.2f}x the memory; {ours.result:,.0f} citations to {old.result:,.0f}"
+    )
+
+
+def batch(folder: Path) -> None:
+    if not (data := data_folder()):
+        return
+    text = gzip.decompress((data / REAL[-1]).read_bytes()).decode()
+    heading, *entries = re.split(r"(?m)^(?=PT )", text.rpartition("\nEF")[0] + "\n")
+    for name, part in (("history.txt", entries[BATCH:]), ("batch.txt", entries[:BATCH])):
+        (folder / name).write_text(f"{heading}{''.join(part)}EF\n", "utf-8")
+    costs = [
+        [
+            in_fresh_process(
+                LOAD, folder / name, folder / f"{n}.duckdb", setup=SETUP, python=python
+            )
+            for name in ("history.txt", "batch.txt")
+        ]
+        for n, python in enumerate(filter(None, (sys.executable, RELEASE)))
+    ]
+    cases = f"Web of Science, {len(entries) - BATCH:,} records", f"Adding {BATCH} to them"
+    for case, pair in zip(cases, zip(*costs, strict=True), strict=True):
+        compare(case, *pair) if RELEASE else show(case, *pair)
 
 
 def main() -> None:
-    cases = {case.__name__: case for case in (table, openalex, jcr, records, release)}
+    cases = {case.__name__: case for case in (table, openalex, jcr, records, release, batch)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", help=f"any of {', '.join(cases)} (default: all)")
     chosen = parser.parse_args().cases or cases

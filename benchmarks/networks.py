@@ -2,6 +2,8 @@
 
 import csv
 import gzip
+import re
+from collections import Counter
 from pathlib import Path
 
 import igraph
@@ -41,6 +43,20 @@ def year_of_table(path: Path, year: int, prefixes: tuple[str, ...] = ("",)) -> c
 def great_lakes(data: Path) -> csr_array:
     """The counties of five states, whose tree has two levels or three by chance."""
     return year_of_table(data / "county-migration.csv.gz", 2004, ("17", "18", "26", "39", "55"))
+
+
+def cocitation(data: Path, works: int) -> csr_array:
+    """The most cited references of the smart-city records, each pair once, counted fractionally."""
+    with gzip.open(data / "smart-city-records.txt.gz", "rt", encoding="utf-8") as file:
+        fields = re.findall(r"(?m)^CR (.*(?:\n   .*)*)", file.read())
+    lists = [sorted(set(field.split("\n   "))) for field in fields]
+    counts = Counter(reference for references in lists for reference in references)
+    numbers = {reference: n for n, (reference, _) in enumerate(counts.most_common(works))}
+    weights = np.zeros((works, works))
+    for references in lists:
+        if len(kept := [numbers[one] for one in references if one in numbers]) > 1:
+            weights[np.ix_(kept, kept)] += 1 / (len(kept) - 1)
+    return csr_array(np.triu(weights, 1))
 
 
 def igraph_of(matrix: csr_array) -> igraph.Graph:

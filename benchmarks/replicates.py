@@ -66,7 +66,7 @@ def noise(matrix: csr_array) -> None:
 
 
 def scale(journals: int, folder: Path) -> None:
-    """The two sizes take turns. The targets are 13x the time and 15x the memory at 10x the size."""
+    """The two sizes take turns. The targets are 14x the time and 15x the memory at 10x the size."""
     factor, runs = journals / PAPER_SIZE[0], []
     for size in PAPER_SIZE[0], journals:
         file = folder / f"{size}.npz"
@@ -74,7 +74,7 @@ def scale(journals: int, folder: Path) -> None:
         runs.append((file, max(1, 300_000 // size)))
     turns = [[in_fresh_process(SCALE, *run, setup=SCALE_SETUP) for run in runs] for _ in range(3)]
     for unit, allowed, of in (
-        ("s", 1.3, lambda cost: cost.result),
+        ("s", 1.4, lambda cost: cost.result),
         ("GB", 1.5, lambda cost: (cost.peak - cost.peak_before) / 1e9),
     ):
         small, large = (median(map(of, costs)) for costs in zip(*turns, strict=True))

@@ -20,6 +20,7 @@ from benchmarks.networks import (
     FIRST_SEED,
     PAPER_SIZE,
     TIE,
+    cocitation,
     igraph_of,
     infomap_of,
     social_science,
@@ -63,14 +64,12 @@ def search(matrix: csr_array, seed: int, options: dict[str, Any]) -> Any:
     return fieldshift.cluster(matrix, trials=1, seed=seed, workers=1, **options)
 
 
-def infomap_trial(matrix: csr_array, multilevel: bool) -> Peer:
+def infomap_trial(matrix: csr_array, multilevel: bool, flow: str) -> Peer:
     """The time of further trials, so without its set-up and flow."""
 
     def run(seed: int) -> tuple[float, list[float]]:
         first, three = (
-            cpu_seconds(
-                infomap_of(matrix, flags=f"-s {seed} -N {trials}", multilevel=multilevel).run
-            )
+            cpu_seconds(infomap_of(matrix, flow, f"-s {seed} -N {trials}", multilevel).run)
             for trials in (1, 3)
         )
         return (three[0] - first[0]) / 2, list(three[1].codelengths)
@@ -91,13 +90,20 @@ def networkit_trial(matrix: csr_array, make: Callable[..., Any], value: Callable
     return run
 
 
+def _flow_of(name: str) -> str:
+    return "undirected" if name.startswith("co-citation") else "unrecorded"
+
+
 def against_infomap(name: str, matrix: csr_array) -> None:
-    contest("Infomap", matrix, infomap_trial(matrix, False), 8 if name == "words" else 12)
+    flow = _flow_of(name)
+    contest("Infomap", matrix, infomap_trial(matrix, False, flow), 13, flow=flow)
     best_of_100(name, matrix, "map")
 
 
 def against_multilevel(name: str, matrix: csr_array) -> None:
-    contest("Infomap, multilevel", matrix, infomap_trial(matrix, True), 6, algorithm="multilevel")
+    flow = _flow_of(name)
+    peer = infomap_trial(matrix, True, flow)
+    contest("Infomap, multilevel", matrix, peer, 6, algorithm="multilevel", flow=flow)
     best_of_100(name, matrix, "multilevel")
 
 
@@ -133,7 +139,7 @@ def against_modularity(_: str, matrix: csr_array) -> None:
     plm = networkit_trial(matrix, lambda own: networkit.community.PLM(own, refine=True), value)
     # The peers know no direction. Our default flow also runs PageRank, for the diagram's heights.
     for name, peer, times, flow in (
-        ("PLM", plm, 2, "undirected"),
+        ("PLM", plm, 2.5, "undirected"),
         ("PLM, ours with directed flow", plm, 2, "unrecorded"),
         ("Leiden", leiden, 1, "undirected"),
     ):
@@ -163,6 +169,8 @@ def main() -> None:
             "counties 2005": lambda: year_of_table(counties, 2005),
             "counties 2006": lambda: year_of_table(counties, 2006),
             "words": lambda: year_of_table(data / "word-associations.csv.gz", 1971),
+            "co-citation 300": lambda: cocitation(data, 300),
+            "co-citation 2000": lambda: cocitation(data, 2000),
         }
     for seed in FIRST_SEED, FIRST_SEED + 1:
         networks[f"simulated {seed}"] = lambda seed=seed: simulate_network(*PAPER_SIZE, seed)[0]

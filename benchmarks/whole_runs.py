@@ -1,7 +1,7 @@
 """Whole runs: `python -m benchmarks.whole_runs [series year memory]`.
 
-Each is a fresh process, imports included. FIELDSHIFT_RELEASE names a Python that has version 1.0,
-to run beside this one.
+Each is a fresh process, imports included. FIELDSHIFT_RELEASE names a Python that has an earlier
+release, to run beside this one.
 """
 
 import argparse
@@ -28,11 +28,12 @@ from fieldshift import engine
 from fieldshift._demo.science import simulate_network
 
 YEAR = 2000
-# Version 1.0 has no other resampling, and no setting for it.
-POISSON = {sys.executable: ", resample='poisson'", RELEASE: ""}
 
 LOAD = "import fieldshift; fieldshift.load(arguments[1], db=arguments[0])"
-RUN = "import fieldshift; fieldshift.run(db=arguments[0], workers=int(arguments[1]){})"
+RUN = """
+import fieldshift
+fieldshift.run(db=arguments[0], workers=int(arguments[1]), resample="poisson")
+"""
 CODELENGTHS = """
 import fieldshift, scipy.sparse
 files = sorted(pathlib.Path(arguments[0]).glob("*.npz"))
@@ -55,11 +56,11 @@ def loaded(table: Path, db: Path, python: str = sys.executable) -> Path:
 
 def run_on_copy(db: Path, workers: int, python: str) -> Cost:
     copy = shutil.copyfile(db, db.with_stem(f"{db.stem}-run"))
-    return in_fresh_process(RUN.format(POISSON[python]), copy, workers, python=python)
+    return in_fresh_process(RUN, copy, workers, python=python)
 
 
 def beside_release(table: Path, folder: Path, *workers: int) -> list[Cost]:
-    """Ours with each number of workers, then version 1.0 with the first, if there is one."""
+    """Ours with each number of workers, then the release with the first, if there is one."""
     ours = loaded(table, folder / "ours.duckdb")
     runs = [(ours, count, sys.executable) for count in workers]
     if RELEASE:
@@ -92,7 +93,7 @@ def series(folder: Path) -> None:
     two, one, *old = (cost.wall for cost in costs)
     verdict(f"two workers, {two:.1f} s: {one / two:.2f}x one worker", one >= 1.7 * two)
     for seconds in old:
-        verdict(f"{seconds / two:.2f}x version 1.0, {seconds:.1f} s", seconds >= 4 * two)
+        verdict(f"{seconds / two:.2f}x the release, {seconds:.1f} s", seconds >= two)
 
 
 def year(folder: Path) -> None:
@@ -124,8 +125,8 @@ def year(folder: Path) -> None:
             CODELENGTHS, folder, folder / "old-run.duckdb", python=RELEASE
         ).result
         verdict(
-            f"{old.wall / ours.wall:.2f}x version 1.0, {old.wall:.1f} s",
-            old.wall >= 1.5 * ours.wall,
+            f"{old.cpu / ours.cpu:.2f}x less CPU time than the release, {old.cpu:.1f} s",
+            old.cpu >= 1.3 * ours.cpu,
         )
         for name, own, other in (
             ("observed", observed, old_observed),

@@ -17,7 +17,7 @@ DEFAULT_BOOTSTRAP_TRIALS = 2
 
 @dataclass(frozen=True, eq=False)
 class Batch:
-    """One row a replicate. Its modules are numbered from 1 by falling flow.
+    """One row per replicate. Its modules are numbered from 1 by falling flow.
 
     With levels they are numbered depth first, and `modules` has the finest. `parents` is then as in
     a `Tree`, filled up with -1.

@@ -15,6 +15,7 @@ Format = Literal[
     "opencitations",
     "lens",
     "icite",
+    "dimensions",
     "crossref",
     "pajek",
     "links",

@@ -1,13 +1,12 @@
 """Clustering and the map equation on a matrix, with no store."""
 
-from typing import Any, Literal
+from typing import Any
 
 from numpy.typing import ArrayLike
 
 from fieldshift import engine
+from fieldshift.analysis.recipe import Algorithm, Flow
 from fieldshift.engine import Clustering, FlowModel, Network
-
-Flow = Literal["unrecorded", "recorded", "undirected"]
 
 
 def cluster(
@@ -17,7 +16,7 @@ def cluster(
     seed: int = 1,
     flow: Flow = "unrecorded",
     markov_time: float = 1.0,
-    algorithm: Literal["map", "modularity", "multilevel"] = "map",
+    algorithm: Algorithm = "map",
     resolution: float = 1.0,
     workers: int | None = None,
 ) -> Clustering:

@@ -3,21 +3,26 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
+from unicodedata import category
 from uuid import uuid4
 
 import duckdb
 
+from fieldshift._process.stopping import tidying
 from fieldshift.reports.contents.series import Partition, Series
 from fieldshift.schema import Connection, FieldshiftError
+from fieldshift.schema.networks import network_of
+from fieldshift.schema.scripts import for_network
 from fieldshift.schema.spreadsheet import safe_cell
-from fieldshift.schema.stopping import tidying
 
 _MOST_PIXELS = 400e6
 _SIZE = re.compile(r'(<svg[^>]*?) width="([\d.]+)(?:mm)?" height="([\d.]+)(mm)?"')
 _ROWS_AT_ONCE = 50_000
+_CHARACTERS_NAMED = 20
 # The columns that hold the key of a period, each with the column for its label.
 _LABELS = {
     "year": "period",
@@ -49,13 +54,39 @@ def replacing(path: Path) -> Iterator[Path]:
         ) from error
 
 
-def save_figure(svg: str, path: Path, dpi: int) -> None:
+def save_figure(svg: str, path: Path, dpi: int) -> list[str]:
+    """Returns warnings."""
     kind = path.suffix.lower()
     if kind not in (".svg", ".pdf", ".png"):
         raise FieldshiftError(f"Cannot save a figure as {path.name}. Use .svg, .pdf or .png.")
     content = svg.encode() if kind == ".svg" else _converted(svg, kind, dpi)
     with replacing(path) as draft:
         draft.write_bytes(content)
+    if kind == ".svg" or not (missing := _without_a_font(svg)):
+        return []
+    others = len(missing) - _CHARACTERS_NAMED
+    named = " ".join(missing[:_CHARACTERS_NAMED]) + f" and {others:,} more" * (others > 0)
+    return [
+        f"No installed font has {named} (U+{ord(missing[0]):04X} is the first), so {path.name} "
+        "shows boxes for them. Install a font for that script, such as Noto Sans, or use svg."
+    ]
+
+
+def _without_a_font(svg: str) -> list[str]:
+    """The converter tells of none, so each is drawn and compared with one that no font has."""
+    drawn = "".join(re.findall(r"<text\b.*?</text>", svg, re.DOTALL))
+    characters = {one for one in drawn if not one.isascii() and category(one)[0] not in "CZ"}
+    return [one for one in sorted(characters) if _picture(one) == _picture("\U000dfffd")]
+
+
+@cache
+def _picture(character: str) -> bytes:
+    import vl_convert
+
+    return vl_convert.svg_to_png(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40">'
+        f'<text x="12" y="28" font-size="20" font-family="sans-serif">{character}</text></svg>'
+    )
 
 
 def _converted(svg: str, kind: str, dpi: int) -> bytes:
@@ -77,27 +108,40 @@ def _converted(svg: str, kind: str, dpi: int) -> bytes:
 
 
 def save_view(
-    con: Connection, view: str, years: list[int] | None, path: Path, labelled: bool
+    con: Connection,
+    view: str,
+    years: list[int] | None,
+    path: Path,
+    labelled: bool,
+    only: Mapping[str, int],
 ) -> None:
     """Rows are sorted by every column in turn, so the same store gives the same file.
 
-    If `labelled`, each key of a period gets its label in a column at the end.
+    If `labelled`, each key of a period gets its label in a column at the end. `only` keeps the rows
+    with those values in the columns that the view has.
     """
+    network = network_of(con)
     # A view's name cannot be a bound value.
-    source = 'FROM main."{}"'.format(view.replace('"', '""'))
+    source = 'FROM {}."{}"'.format(network.public_schema, view.replace('"', '""'))
     columns = con.sql(source).columns
     dated = [name for name in columns if name in ("year", "from_year", "to_year")] if years else []
     tests = [f"{name} IN $years" for name in dated]
     if view == "data_warnings":  # Its years are those of the files.
-        labelled, tests = False, [_IN_CHOSEN_PERIODS for _ in dated]
+        labelled, tests = False, [for_network(_IN_CHOSEN_PERIODS, network) for _ in dated]
+    only = {name: value for name, value in only.items() if name in columns}
+    tests += [f"{name} = ${name}" for name in only]
     keys = {_LABELS[name]: name for name in columns if labelled and name in _LABELS}
-    added = {label: _LABEL_OF.format(key) for label, key in keys.items() if label not in columns}
+    added = {
+        label: for_network(_LABEL_OF, network).format(key)
+        for label, key in keys.items()
+        if label not in columns
+    }
     columns += added
     query = (
         f"SELECT {', '.join(['*', *(f'{text} AS {label}' for label, text in added.items())])} "
         f"{source} AS exported WHERE {' AND '.join(['true', *tests])} ORDER BY ALL"
     )
-    values = {"years": years} if dated else {}
+    values = {**only, **({"years": years} if dated else {})}
     with replacing(path) as draft:
         if path.suffix == ".parquet":
             con.execute(f"COPY ({query}) TO $path (FORMAT parquet)", {**values, "path": str(draft)})

@@ -4,9 +4,10 @@ import re
 from functools import cache
 from typing import TYPE_CHECKING
 
+from fieldshift.reports.contents.subjects import doi_address
 from fieldshift.reports.diagram.marks import standing
 from fieldshift.reports.diagram.palette import tint
-from fieldshift.reports.text import amount, counted, percent, spelt, year_list
+from fieldshift.reports.text import amount, counted, joined, percent, share_text, spelt, year_list
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -32,8 +33,11 @@ def _environment() -> "Environment":
     environment.filters.update(
         amount=amount,
         counted=counted,
+        doi=doi_address,
+        joined=joined,
         percent=percent,
         px=lambda value: f"{round(value, 2) + 0:g}",
+        share=share_text,
         spelt=spelt,
         standing=standing,
         thousands=lambda value: "unknown" if value is None else f"{value:,.15g}",

@@ -123,7 +123,7 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def year_list(years: Iterable[int]) -> str:
+def year_list(years: Iterable[int], dash: str = "\N{EN DASH}") -> str:
     """2001, 2003-2005."""
     runs: list[list[int]] = []
     for year in sorted(years):
@@ -131,4 +131,11 @@ def year_list(years: Iterable[int]) -> str:
             runs[-1].append(year)
         else:
             runs.append([year])
-    return ", ".join(f"{run[0]}\N{EN DASH}{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+    return ", ".join(f"{run[0]}{dash}{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+
+
+def share_text(share: float | None) -> str:
+    """As `internal.share_text`, so that a chart and its sentence give the same digits."""
+    if share is None or not 0 < share < 0.00995:
+        return percent(share) if not share else f"{100 * share:.1f}%"
+    return percent(share) if share < 0.0001 else f"{100 * share:.2f}%"

@@ -11,8 +11,9 @@ from pathlib import Path
 import duckdb
 from duckdb import DuckDBPyConnection as Connection
 
-from fieldshift.schema.errors import FieldshiftError, not_utf8
+from fieldshift._process.errors import FieldshiftError, not_utf8
 from fieldshift.schema.locks import client_is_writing
+from fieldshift.schema.networks import NETWORKS, find_views
 
 __all__ = ["Connection", "connect", "explaining", "make_room", "release_memory", "unbound_memory"]
 
@@ -21,7 +22,11 @@ _BASE_MEMORY = 640 * 2**20
 _BYTES_A_ROW = 64
 # Each thread needs buffers of its own, so the bound holds only for a few of them.
 _THREADS = min(4, os.cpu_count() or 1)
-_RESERVED_NAMES = {"", "internal", "main", "memory", "system", "temp"}
+_RESERVED_NAMES = {"", "memory", "system", "temp"} | {
+    schema
+    for network in NETWORKS.values()
+    for schema in (network.public_schema, network.table_schema, network.view_schema)
+}
 _CTRL_C = re.compile(r"(?:[\w ]+: )*(?:Query interrupted|KeyboardInterrupt)")
 _NO_SPACE = [os.strerror(code) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)]
 
@@ -79,6 +84,7 @@ def _attach(con: Connection, file: Path, catalog: str, *, read_only: bool) -> No
     con.execute(f"ATTACH {location} AS {catalog} (TYPE duckdb, READ_ONLY {read_only})")
     # With `memory` gone, cursors start in the store as well.
     con.execute(f"USE {catalog}; DETACH memory")
+    find_views(con)
 
 
 @contextmanager

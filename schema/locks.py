@@ -11,8 +11,8 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, suppre
 from pathlib import Path
 from typing import TextIO, TypeVar
 
-from fieldshift.schema.errors import BusyError
-from fieldshift.schema.stopping import tidying, unbroken
+from fieldshift._process.errors import BusyError
+from fieldshift._process.stopping import tidying, unbroken
 
 _Held = TypeVar("_Held")
 

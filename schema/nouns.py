@@ -1,23 +1,11 @@
 """What a network's nodes and weights are called in sentences. Names of columns never change."""
 
 import re
-from typing import NamedTuple
 
 from fieldshift.schema import Connection, queries
+from fieldshift.schema.networks import Nouns
 
-
-class Nouns(NamedTuple):
-    node: str = "journal"
-    nodes: str = "journals"
-    weight: str = "citations"  # a plural
-
-    @property
-    def cite(self) -> bool:
-        """Whether a link can be spoken of as citing."""
-        return self.weight == Nouns().weight
-
-    def counted(self, number: int) -> str:
-        return f"{number:,} {self.node if number == 1 else self.nodes}"
+__all__ = ["Nouns", "plural", "store_nouns", "stored_nouns"]
 
 
 def plural(noun: str) -> str:

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from fieldshift._process.errors import BusyError, FieldshiftError, check_utf8
+from fieldshift._process.stopping import scratch_folder, tidying
 from fieldshift.schema.connection import Connection, connect, explaining
-from fieldshift.schema.errors import BusyError, FieldshiftError, check_utf8
 from fieldshift.schema.locks import client_is_writing, guarded_copy, lock_file, patiently
 from fieldshift.schema.migrate import is_up_to_date, migrate
-from fieldshift.schema.stopping import scratch_folder, tidying
 
 # For each store being written, the folders that its commit makes needless.
 _spent: dict[Path, list[Path]] = {}
@@ -84,6 +84,17 @@ def writing(path: Path) -> Iterator[Connection]:
             shutil.rmtree(spent, ignore_errors=True)
 
 
+@contextmanager
+def trying(path: Path) -> Iterator[Connection]:
+    """A copy of the store to change and throw away. It needs no lock, nor leave to write."""
+    with (
+        explaining(path),
+        scratch_folder() as scratch,
+        _editing(_private_copy(_located(path), scratch), path) as con,
+    ):
+        yield con
+
+
 def _located(path: Path) -> Path:
     store = beside(path, "")
     check_utf8(store, "DuckDB cannot open such a path. Rename it, or give --db another.")
@@ -108,11 +119,15 @@ def _migrated(store: Path, scratch: Path) -> Path:
     with _read_only(store) as con:
         if is_up_to_date(con, store):
             return store
+    with _editing(copy := _private_copy(store, scratch), store):
+        return copy
+
+
+def _private_copy(store: Path, scratch: Path) -> Path:
     copy = scratch / store.name
     with guarded_copy(store, copy), suppress(FileNotFoundError):
         shutil.copyfile(beside(store, ".wal"), beside(copy, ".wal"))
-    with _editing(copy, store):
-        return copy
+    return copy
 
 
 @contextmanager

@@ -8,6 +8,10 @@ import pytest
 if signal.getsignal(signal.SIGHUP) == signal.SIG_IGN:
     signal.signal(signal.SIGHUP, lambda *_: None)
 
+# No test reaches OpenAlex: this is refused as no address, unless a test puts its stand-in here.
+os.environ["FIELDSHIFT_OPENALEX_URL"] = "none"
+os.environ.pop("OPENALEX_API_KEY", None)
+
 
 @pytest.fixture(scope="session")
 def data():

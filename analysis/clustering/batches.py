@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from fieldshift._process.progress import say
 from fieldshift.analysis.running.job import Job
-from fieldshift.analysis.running.progress import say
 from fieldshift.engine import Batch, Bootstrap, run_batches
 from fieldshift.schema import FieldshiftError
 from fieldshift.schema.store import discard_on_commit, work_folder
@@ -26,7 +26,7 @@ def compute(
     bootstrap: Bootstrap, replicates: range, *, key: str, job: Job, period: str
 ) -> Iterator[Batch]:
     """The replicates in order. `key` must change whenever their results would."""
-    folder = _folder(job.store, bootstrap.year, key)
+    folder = _folder(job, bootstrap.year, key)
     files = {
         batch: folder / f"{batch[0]}-{batch[-1]}.npz" for batch in split(bootstrap, replicates)
     }
@@ -63,14 +63,15 @@ def discard_all_on_commit(db: Path) -> None:
         discard_on_commit(db, folder)
 
 
-def _folder(db: Path, year: int, key: str) -> Path:
+def _folder(job: Job, year: int, key: str) -> Path:
     """A year keeps one key's batches, so abandoned runs do not pile up."""
-    folder = work_folder(db) / f"batches-{year}-{hashlib.sha256(key.encode()).hexdigest()[:32]}"
-    for other in folder.parent.glob(f"batches-{year}-*"):
+    stem = "-".join(filter(None, ("batches", job.recipe.network, str(year))))
+    folder = work_folder(job.store) / f"{stem}-{hashlib.sha256(key.encode()).hexdigest()[:32]}"
+    for other in folder.parent.glob(f"{stem}-*"):
         if other != folder:
             shutil.rmtree(other, ignore_errors=True)
     folder.mkdir(parents=True, exist_ok=True)
-    discard_on_commit(db, folder)
+    discard_on_commit(job.store, folder)
     return folder
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fieldshift import engine
+from fieldshift._process.progress import progress
 from fieldshift.analysis.clustering import batches
 from fieldshift.analysis.clustering.custom import batches_with_functions, cluster_with_functions
 from fieldshift.analysis.clustering.trees import show_level, store_branches, store_tree
@@ -14,7 +15,6 @@ from fieldshift.analysis.recipe import Recipe, Step
 from fieldshift.analysis.relations import ROWS_AT_ONCE, Columns, registered
 from fieldshift.analysis.resampling.noise import Resampling
 from fieldshift.analysis.running.job import Job
-from fieldshift.analysis.running.progress import progress
 from fieldshift.analysis.snapshot import Snapshot
 from fieldshift.schema import Connection, queries
 

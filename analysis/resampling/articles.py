@@ -11,6 +11,8 @@ from fieldshift.schema import Connection, queries
 
 def share_with_articles(con: Connection, snapshot: Snapshot, recipe: Recipe) -> float:
     """The share of the snapshot's facts whose article is known."""
+    if recipe.network or queries.rows(con, "resampling/any_without_article") == [(False,)]:
+        return 1.0
     [(share,)] = queries.rows(
         con, "resampling/share_with_articles", **choice_of(snapshot.year, recipe)
     )

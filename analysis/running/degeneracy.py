@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from fieldshift import engine
 from fieldshift.analysis.recipe import Recipe, as_text
-from fieldshift.analysis.running.years import in_runs
+from fieldshift.analysis.running.years import period_list
 from fieldshift.analysis.shape import (
+    FEWEST_ARTICLES,
     GIANT,
     Shape,
     Sources,
@@ -12,6 +14,7 @@ from fieldshift.analysis.shape import (
     shapes,
     sign_of_no_direction,
 )
+from fieldshift.analysis.snapshot import Snapshots
 from fieldshift.schema import Connection, queries
 from fieldshift.schema.nouns import stored_nouns
 
@@ -23,11 +26,15 @@ def degeneracies(
     con: Connection, recipe: Recipe, years: Sequence[int], labels: Mapping[int, str]
 ) -> Iterator[str]:
     """One sentence a kind of fault, about the periods that were just analysed."""
-    found, sources = shapes(con, recipe, years), about_sources(con)
+    sources = about_sources(con)
     yield from _about_modules(con, recipe, years, labels)
     yield from _about_levels(con, recipe, years, labels)
-    yield from _about_networks(con, recipe, found, sources, labels)
-    yield from _about_filters(con, recipe, found, sources, labels)
+    if recipe.network:
+        yield from _about_articles(con, years, labels)
+    else:
+        found = shapes(con, recipe, years)
+        yield from _about_networks(con, recipe, found, sources, labels)
+        yield from _about_filters(con, recipe, found, sources, labels)
     yield from _about_periods(con, recipe, sources)
 
 
@@ -40,8 +47,12 @@ def _about_modules(
         remedy = ""
     elif recipe.algorithm == "modularity":
         remedy = " Try a higher resolution."
+    elif (giant := [year for year, _, flow in sizes if flow > GIANT]) and not _modularity_divides(
+        con, recipe, giant[len(giant) // 2]
+    ):
+        remedy = " Try a markov_time below 1, though there may be no groups to find."
     if whole := [year for year, modules, _ in sizes if modules == 1]:
-        yield f"The network of {in_runs(whole, labels)} came out as one module.{remedy}"
+        yield f"The network of {period_list(whole, labels)} came out as one module.{remedy}"
     giants = {year: flow for year, modules, flow in sizes if modules > 1 and flow > GIANT}
     divided = {year for (year,) in queries.rows(con, "levels/largest_is_divided")}
     for chosen, advice in (
@@ -51,15 +62,34 @@ def _about_modules(
         if chosen:
             least = int(100 * min(giants[year] for year in chosen))
             share = f"{'at least ' * (len(chosen) > 1)}{least}%"
-            yield f"In {in_runs(chosen, labels)}, one module has {share} of the flow.{advice}"
+            yield f"In {period_list(chosen, labels)}, one module has {share} of the flow.{advice}"
+
+
+def _modularity_divides(con: Connection, recipe: Recipe, year: int) -> bool:
+    if not (snapshot := Snapshots(con, recipe).read(year)):
+        return True  # Its links have gone since, so it cannot be ruled out.
+    model = recipe.model_copy(update={"algorithm": "modularity"}).model
+    found = engine.cluster(snapshot.network, model, trials=10, seed=recipe.seed, workers=1)
+    return bool(found.flow[found.modules == 1].sum() <= GIANT)
 
 
 def _about_levels(
     con: Connection, recipe: Recipe, years: Sequence[int], labels: Mapping[int, str]
 ) -> Iterator[str]:
     depths = queries.rows(con, "levels/depths", years=years) if recipe.has_levels else []
-    if shallow := in_runs((year for year, depth in depths if depth < recipe.level), labels):
+    if shallow := period_list((year for year, depth in depths if depth < recipe.level), labels):
         yield f"There is no level {recipe.level} in {shallow}, so the finest modules are shown."
+
+
+def _about_articles(
+    con: Connection, years: Sequence[int], labels: Mapping[int, str]
+) -> Iterator[str]:
+    articles = dict(queries.rows(con, "nodes/articles_by_period"))
+    if thin := period_list((year for year in years if articles[year] < FEWEST_ARTICLES), labels):
+        yield (
+            f"Under {FEWEST_ARTICLES} articles have {stored_nouns(con).nodes} in {thin}, so "
+            "modules there are mostly chance. Pool more years with periods, or load more records."
+        )
 
 
 def _about_networks(
@@ -79,7 +109,7 @@ def _about_networks(
         last = silent[-1]
         yield (
             f"In {labels[last.year]}, {last.silent:,} of {last.journals:,} {nodes} cite nothing"
-            + f", and so do most in {in_runs((s.year for s in silent[:-1]), labels)}"
+            + f", and so do most in {period_list((s.year for s in silent[:-1]), labels)}"
             * (len(silent) > 1)
             + f". A module is then one {node} with what it cites. Set citing_only = true, or "
             "let `fieldshift map` choose the settings."
@@ -91,8 +121,8 @@ def _about_networks(
             f"leave out the smallest {nodes} with min_citations": True,
         }
         yield (
-            f"The data of {in_runs(thin, labels)} are thin, with under {_FAR_TOO_FEW:g} {weight} "
-            f"a {node}, so modules are mostly chance. For firmer ones, "
+            f"The data of {period_list(thin, labels)} are thin, with under {_FAR_TOO_FEW:g} "
+            f"{weight} a {node}, so modules are mostly chance. For firmer ones, "
             f"{', or '.join(remedy for remedy, helps in remedies.items() if helps)}."
         )
 
@@ -131,7 +161,7 @@ def _about_filters(
         advice = "That is usual for an export of records, which mostly cite sources outside it."
     yield (
         f"The settings left out {1 - analysed / total:.1%} of the {stored_nouns(con).weight} of "
-        f"{in_runs(years, labels)}: {', '.join(shares)}. {advice}"
+        f"{period_list(years, labels)}: {', '.join(shares)}. {advice}"
     )
 
 
@@ -144,7 +174,7 @@ def _about_periods(con: Connection, recipe: Recipe, sources: Sources) -> Iterato
     elif isinstance(recipe.periods, tuple):
         outside = queries.rows(con, "snapshot/years_outside", periods=recipe.period_setting)
         if outside:
-            years = in_runs((year for (year,) in outside), {y: str(y) for y in sources.years})
+            years = period_list((year for (year,) in outside), {y: str(y) for y in sources.years})
             yield (
                 f"No range in periods covers {years}. To take in later years as they come, end "
                 'the list with "...".'

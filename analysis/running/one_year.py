@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fieldshift._process.progress import say
 from fieldshift.analysis.clustering.partitions import (
     change_level,
     cluster_observed,
@@ -13,7 +14,6 @@ from fieldshift.analysis.recipe import Recipe, Step
 from fieldshift.analysis.relations import forget_year
 from fieldshift.analysis.resampling.noise import Resampling, store_resampling
 from fieldshift.analysis.running.job import Job
-from fieldshift.analysis.running.progress import say
 from fieldshift.analysis.running.staleness import StoredYear
 from fieldshift.analysis.significance.agreement import assess_year
 from fieldshift.analysis.snapshot import Snapshot

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from fieldshift._process.progress import say
 from fieldshift.analysis.recipe import Recipe
 from fieldshift.analysis.relations import forget_year
 from fieldshift.analysis.resampling.noise import Measured, choose_resampling
 from fieldshift.analysis.running.job import Job
 from fieldshift.analysis.running.one_year import YearTask
-from fieldshift.analysis.running.progress import say
 from fieldshift.analysis.running.side_by_side import relate, update_each
 from fieldshift.analysis.running.staleness import (
     StoredYear,
@@ -22,6 +22,7 @@ from fieldshift.analysis.running.summary import RunResult, summarise
 from fieldshift.analysis.running.years import YearChoice, choose_years, named_singly
 from fieldshift.analysis.snapshot import Snapshots
 from fieldshift.schema import Connection, FieldshiftError, queries
+from fieldshift.schema.networks import network_of
 
 _WHY_NOT_POISSON = (
     "Poisson noise is too small for real citations and lets false changes pass, so those years get "
@@ -58,6 +59,8 @@ def update_years(con: Connection, job: Job, years: YearChoice = None) -> RunResu
         say(_WHY_NOT_POISSON)
     actions = {state.year: _IF_NOT_ANALYSED.get(state.state, "unchanged") for _, state in plan}
     if pending := [stored for stored, state in plan if state.pending]:
+        if network_of(con).is_topical:
+            say(f"{network_of(con).title}:")
         actions |= update_each(con, _tasks(con, pending, job.recipe), job)
     changed = regrouped or _needs_relating(con, plan)
     if changed:

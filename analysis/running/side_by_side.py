@@ -20,6 +20,7 @@ from fieldshift.engine import Cancel, worker_count
 from fieldshift.engine.threads import in_order
 from fieldshift.schema import Connection, make_room, queries
 from fieldshift.schema.connection import release_memory, without_helpers
+from fieldshift.schema.networks import cursor
 from fieldshift.schema.nouns import stored_nouns
 
 # Under a second of work, which an interrupted program can wait for.
@@ -32,7 +33,7 @@ def update_each(con: Connection, tasks: Iterable[YearTask], job: Job) -> Iterato
     nouns = stored_nouns(con)
 
     def update_small(task: YearTask, _: Cancel) -> tuple[int, str]:
-        with con.cursor() as own:
+        with cursor(con) as own:
             own.begin()  # One write to the log for the year, and not one for each statement.
             stored, earlier = update_partitions(own, task, replace(job, workers=1), nouns)
             action = finish_year(own, stored, earlier, job.recipe)
@@ -72,7 +73,7 @@ def relate(con: Connection, job: Job) -> None:
             trace_lineages(con)
             find_changes(con)
             return
-        with con.cursor() as own, ThreadPoolExecutor(1) as pool:
+        with cursor(con) as own, ThreadPoolExecutor(1) as pool:
             tracing = pool.submit(trace_lineages, own)
             find_changes(con)
             tracing.result()

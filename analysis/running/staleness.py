@@ -63,12 +63,6 @@ def _readable(stored: Mapping[str, str] | None) -> Recipe | None:
         return None
 
 
-def year_states(con: Connection, wanted: Recipe) -> list[YearState]:
-    """Every loaded or imported year, and whether its analysis matches its data and `wanted`."""
-    known = stored_years(con, wanted)
-    return states_of(con, known, list(known), wanted)
-
-
 def states_of(
     con: Connection, known: Mapping[int, StoredYear], years: Sequence[int], wanted: Recipe
 ) -> list[YearState]:

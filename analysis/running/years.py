@@ -103,7 +103,7 @@ def _all(labels: Mapping[int, str]) -> str:
     return ", ".join(labels[year] for year in sorted(labels)) or "none"
 
 
-def in_runs(years: Iterable[int], labels: Mapping[int, str]) -> str:
+def period_list(years: Iterable[int], labels: Mapping[int, str]) -> str:
     """Their labels, with three or more that follow each other in `labels` as first to last."""
     chosen, parts = set(years), []
     for is_chosen, run in groupby(sorted(labels), key=chosen.__contains__):

@@ -108,7 +108,7 @@ def significance(
         )
     if labels.ndim != 2 or not len(labels) or labels.shape[1] != observed.size:
         raise ValueError(
-            f"bootstraps needs one row a replicate and {observed.size} columns, not shape "
+            f"bootstraps needs one row per replicate and {observed.size} columns, not shape "
             f"{labels.shape}."
         )
     if not (np.isfinite(weights.sum()) and (weights >= 0).all()):

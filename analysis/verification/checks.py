@@ -1,16 +1,19 @@
 """Rechecks cores, and derives again all that follows from the partitions."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 import numpy as np
 
 from fieldshift import engine
+from fieldshift._process.progress import say
+from fieldshift._process.stopping import scratch_folder
 from fieldshift.analysis.changes import find_changes
 from fieldshift.analysis.lineage import trace_lineages
 from fieldshift.analysis.recipe import Recipe
 from fieldshift.analysis.relations import Columns, replicate_labels
-from fieldshift.analysis.running.progress import say
 from fieldshift.analysis.running.staleness import StoredYear, stored_years
 from fieldshift.analysis.running.years import period_names
 from fieldshift.analysis.significance.agreement import (
@@ -21,10 +24,11 @@ from fieldshift.analysis.significance.agreement import (
 )
 from fieldshift.analysis.significance.levels import each_level
 from fieldshift.analysis.snapshot import Snapshots
+from fieldshift.analysis.trends.update import check_trends
 from fieldshift.analysis.verification.draws import check_resampling
 from fieldshift.analysis.verification.flows import check_observed, check_replicates
-from fieldshift.schema import Connection, FieldshiftError, make_room, queries, writing
-from fieldshift.schema.stopping import scratch_folder
+from fieldshift.schema import Connection, FieldshiftError, add_network, make_room, queries, writing
+from fieldshift.schema.networks import Network, in_network, network_of, stored_networks
 
 
 @dataclass(frozen=True)
@@ -35,13 +39,41 @@ class Verification:
     problems: tuple[str, ...]
     skipped: tuple[str, ...]
     periods: tuple[str, ...] = field(default=(), compare=False)
+    networks: Mapping[str, "Verification"] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def ok(self) -> bool:
         return not self.problems
 
 
-def check_store(con: Connection, quick: bool, workers: int | None) -> Verification:
+def check_store(
+    con: Connection, wanted: Sequence[Network] | None, quick: bool, workers: int | None
+) -> Verification:
+    """Checks the wanted networks, or all. The years are those of the first that has results."""
+    found = {}
+    for network in stored_networks(con):
+        if wanted is None or network in wanted:
+            with in_network(con, network):
+                found[network] = _check_network(con, quick, workers)
+    found = {network: each for network, each in found.items() if each.years or each.problems}
+    if missing := [network.name for network in wanted or () if network not in found]:
+        raise FieldshiftError(
+            f"The store has no results of {missing[0]} to verify. Run `fieldshift run --network "
+            f"{missing[0]}` first."
+        )
+    if not found:
+        raise FieldshiftError("The store has no results to verify. Run `fieldshift run` first.")
+    return replace(
+        next(iter(found.values())),
+        problems=tuple(
+            network.about(text) for network in found for text in found[network].problems
+        ),
+        skipped=tuple(network.about(text) for network in found for text in found[network].skipped),
+        networks={network.name: each for network, each in found.items()},
+    )
+
+
+def _check_network(con: Connection, quick: bool, workers: int | None) -> Verification:
     stored = [year for year in stored_years(con).values() if year.origin]
     labels = period_names(con)
     problems = [
@@ -54,7 +86,7 @@ def check_store(con: Connection, quick: bool, workers: int | None) -> Verificati
         if year.origin != "imported" and not (year.recipe and year.recipe.method == year.method)
     ]
     if not stored and not problems:
-        raise FieldshiftError("The store has no results to verify. Run `fieldshift run` first.")
+        return Verification((), (), ())
     skipped: list[str] = []
     # Malformed tables would only make the later checks fail obscurely.
     for year in [] if problems else stored:
@@ -62,7 +94,7 @@ def check_store(con: Connection, quick: bool, workers: int | None) -> Verificati
     if problems:
         skipped.append("what is derived from the results above")
     else:
-        problems += _check_derived(con, stored, skipped)
+        problems += _check_derived(con, stored, skipped) or check_trends(con, workers, skipped)
     years = tuple(year.year for year in stored)
     return Verification(
         years, tuple(problems), tuple(skipped), tuple(map(labels.__getitem__, years))
@@ -76,7 +108,7 @@ def _check_year(
     if recipe is None:
         skipped.append(f"{stored.period}: its cores and flows, which were imported")
         return []
-    say(f"{stored.period}: verifying")
+    say(network_of(con).about(f"{stored.period}: verifying"))
     members = queries.columns(con, "verify/members", year=year)
     make_room(con, len(members["flow"]) * recipe.bootstraps)
     faults = list(_check_cores(con, year, recipe, members))
@@ -118,7 +150,7 @@ def _check_cores(con: Connection, year: int, recipe: Recipe, members: Columns) -
 
 def _check_derived(con: Connection, stored: list[StoredYear], skipped: list[str]) -> list[str]:
     """Derives everything again in a scratch store, from the partitions and cores alone."""
-    with scratch_folder() as place, writing(place / "scratch.duckdb") as scratch:
+    with scratch_folder() as place, _scratch_store(place, network_of(con)) as scratch:
         folder = str(place)
         queries.rows(con, "verify/export_partitions", folder=folder)
         queries.rows(scratch, "verify/import_partitions", folder=folder)
@@ -144,6 +176,14 @@ def _check_derived(con: Connection, stored: list[StoredYear], skipped: list[str]
         for year, result in sorted({row[:2] for row in expected ^ found})
         if result not in outdated
     ]
+
+
+@contextmanager
+def _scratch_store(place: Path, network: Network) -> Iterator[Connection]:
+    with writing(place / "scratch.duckdb") as scratch:
+        add_network(scratch, network)
+        with in_network(scratch, network):
+            yield scratch
 
 
 def _count_again(scratch: Connection, year: int, recipe: Recipe) -> list[str]:

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from fieldshift import engine
+from fieldshift._process.progress import progress
 from fieldshift.analysis.clustering.partitions import link_ends, module_links
 from fieldshift.analysis.clustering.trees import levels_of
 from fieldshift.analysis.recipe import Recipe
 from fieldshift.analysis.relations import Columns, positions
-from fieldshift.analysis.running.progress import progress
 from fieldshift.analysis.snapshot import Snapshot
 from fieldshift.engine.binding import Floats, Labels, Prepared, Stream, Workspace
 from fieldshift.engine.threads import in_order

@@ -9,7 +9,9 @@ from contextlib import contextmanager
 from io import BufferedIOBase
 from pathlib import Path
 from tempfile import mkdtemp
-from typing import IO
+from typing import IO, cast
+
+from isal import igzip, isal_zlib
 
 from fieldshift.etl import limits
 from fieldshift.etl.journals.names import clean
@@ -27,6 +29,7 @@ DAMAGE = (
     zipfile.BadZipFile,
     gzip.BadGzipFile,
     zlib.error,
+    cast(type[Exception], isal_zlib.error),  # Its stub calls the class an instance.
     EOFError,
     ValueError,
     NotImplementedError,
@@ -47,7 +50,7 @@ def unpack(path: Path, name: str, scratch: Path) -> Path:
     """The file itself, or what it holds if it is gzipped."""
     if not magic(path).startswith(_GZIP):
         return path
-    with _whole(name, "gzip file"), gzip.open(path) as source:
+    with _whole(name, "gzip file"), igzip.open(path) as source:
         _Allowance(path, name).copy(source, scratch / "unpacked")
     return scratch / "unpacked"
 
@@ -90,7 +93,7 @@ def members(path: Path, name: str, scratch: Path) -> dict[str, Path]:
             with archive.open(entry) as source:
                 is_gzipped = source.read(len(_GZIP)) == _GZIP
                 source.seek(0)
-                allowance.copy(gzip.open(source) if is_gzipped else source, files[member])  # noqa: SIM115
+                allowance.copy(igzip.open(source) if is_gzipped else source, files[member])
             if magic(files[member]).startswith(_GZIP) or is_archive(files[member]):
                 raise _refusal(name, f"holds another archive, {member}")
     if not files:

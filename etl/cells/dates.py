@@ -5,7 +5,7 @@ from collections.abc import Collection
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from fieldshift.etl.cells.values import YEAR, as_year
+from fieldshift.etl.cells.values import YEAR, as_year, without_days, year_in_name
 from fieldshift.etl.journals.names import normalise
 
 _MONTH_NAMES = (
@@ -35,6 +35,15 @@ _RANGE = re.compile(rf"(?:from )?({YEAR}) ?(?:-+|[/_:~]|\.\.+|to|through) ?({YEA
 _INTERVAL = re.compile(rf"([\[(])({YEAR})(?:\.0)?, ?({YEAR})(?:\.0)?([\])])")
 _DECADE = re.compile(r"(?:the )?([12][0-9]{2}0)'?s")
 _LONGEST_SHORT_RANGE = 50
+_MONTH_WORD = f"(?<![a-z])(?:{'|'.join(MONTHS)})(?![a-z])"
+_PERIOD_IN_NAME = re.compile(
+    rf"""(?<![0-9])(?:
+        (?P<range>{YEAR}[ _]?(?:-|_|to)[ _]?{YEAR} | [12][0-9]{{2}}0s(?![a-z]))
+        | {YEAR}(?:[-_]?m?(?:0[1-9]|1[0-2]) | [-_ ]?q[1-4] | [-_ ]?{_MONTH_WORD})
+        | (?:(?<![a-z])q[1-4] | {_MONTH_WORD})[-_ ]?{YEAR}
+    )(?![-_.]?[0-9])""",
+    re.VERBOSE,
+)
 
 
 class Date(NamedTuple):
@@ -106,6 +115,19 @@ def as_span(text: str) -> Span | None:
             return None
         span = Span(int(match[1]), int(match[1]) + length)
     return span if span.first <= span.last else None
+
+
+def period_in_name(name: str) -> Date | Span | None:
+    """The one month, quarter or range of years in a file's or sheet's name."""
+    name = normalise(without_days(name))
+    match = _PERIOD_IN_NAME.search(name)
+    if not match or year_in_name(name[: match.start()]) or year_in_name(name[match.end() :]):
+        return None
+    if match["range"]:
+        return as_span("-".join(re.findall("[0-9]+s?", match[0])))
+    [year] = re.findall(f"^{YEAR}|{YEAR}$", match[0])
+    month = as_month(re.sub(r"^m(?=\d)", "", match[0].replace(year, "", 1).strip("-_ ")))
+    return Date(int(year), month)
 
 
 def overlap(earlier: Span, later: Span) -> bool:

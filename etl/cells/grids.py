@@ -14,6 +14,7 @@ from duckdb import DuckDBPyRelation
 
 from fieldshift.etl import limits
 from fieldshift.etl.cells.decoding import Text
+from fieldshift.etl.cells.zones import on_the_clock, zone_of
 from fieldshift.etl.load.staging import aside
 from fieldshift.etl.options import DecimalMark
 from fieldshift.schema import Connection, FieldshiftError
@@ -192,9 +193,12 @@ class ParquetGrid(Grid):
             try:
                 file = cursor.read_parquet(self._path, hive_partitioning=False)
                 file.aggregate("max(hash(COLUMNS(*)))").fetchall()  # finds damage anywhere
+                self._moments = [str(kind) == "TIMESTAMP WITH TIME ZONE" for kind in file.types]
+                self._zone = zone_of(cursor, self._path) if any(self._moments) else "UTC"
+                self.assumes_utc = self._zone is None
                 first = self.relation(cursor, 0).limit(HEAD_ROWS).fetchall()
                 self.head = [file.columns, *map(list, first)]
-            except (duckdb.Error, RuntimeError) as error:
+            except (duckdb.Error, RuntimeError, ValueError) as error:
                 if (
                     isinstance(error, duckdb.OutOfMemoryException)
                     or "interrupt" in str(error).lower()
@@ -212,11 +216,12 @@ class ParquetGrid(Grid):
 
     def relation(self, con: Connection, after: int) -> DuckDBPyRelation:
         file = con.read_parquet(self._path, hive_partitioning=False)
+        cells = (
+            on_the_clock(f"#{place}", self._zone or "UTC") if is_moment else f"#{place}"
+            for place, is_moment in enumerate(self._moments, 1)
+        )
         return file.project(
-            ", ".join(
-                f"coalesce(#{index + 1}::VARCHAR, '') AS c{index}"
-                for index in range(len(file.columns))
-            )
+            ", ".join(f"coalesce({cell}::VARCHAR, '') AS c{i}" for i, cell in enumerate(cells))
         )
 
 

@@ -140,7 +140,12 @@ def parse_year(text: str, what: str = "year") -> int:
     raise ValueError(f"the {what} {text[:100]!r} is no year from 1000 to 2199, nor a date in one")
 
 
+def without_days(name: str) -> str:
+    """A whole date in a file's name is the day it was saved."""
+    return _DATE_IN_NAME.sub(" ", name)
+
+
 def year_in_name(name: str) -> int | None:
-    """The one year in a file's or sheet's name. A whole date there is the day it was saved."""
-    years = set(_YEAR_IN_NAME.findall(_DATE_IN_NAME.sub(" ", name)))
+    """The one year in a file's or sheet's name."""
+    years = set(_YEAR_IN_NAME.findall(without_days(name)))
     return int(years.pop()) if len(years) == 1 else None

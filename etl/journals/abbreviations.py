@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from fieldshift.etl.journals.names import unpunctuated
 
-_SMALL_WORDS = frozenset(
+SMALL_WORDS = frozenset(
     re.findall(
         r"\w+",
         """the of and in for on at to from an part section de du des la le les et en d l
@@ -59,19 +59,27 @@ class Titles:
                 for starts in _possible_starts(words.main):
                     self._by_starts[starts].append((words, journal))
 
+    @property
+    def starts(self) -> Iterable[tuple[str, ...]]:
+        """A name can fit only if `starts_of` it is among these."""
+        return self._by_starts.keys()
+
     def fitting(self, name: str) -> set[int]:
         """The journals whose titles the normalised name may stand for."""
-        spelt = _spelt(name)
-        near = self._by_starts.get(tuple(filter(None, map(_start, spelt))))
+        near = self._by_starts.get(starts_of(name))
         if near is None:
             return set()
-        words = _words(spelt)
+        words = _words(_spelt(name))
         is_cut = len(name) == _CUT_LENGTH
         return {
             journal
             for title, journal in near
             if all(map(str.startswith, title.main, words.main)) and _fits(words, title, is_cut)
         }
+
+
+def starts_of(name: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(_start, _spelt(name))))
 
 
 def without_accents(text: str) -> str:
@@ -87,15 +95,15 @@ def _spelt(name: str) -> list[str]:
 def _words(spelt: Sequence[str]) -> _Words:
     # A small word at the end is a section's letter, or shows that the name was cut short.
     *words, last = spelt or [""]
-    main = [_CONTRACTIONS.get(word, word) for word in (*words, last) if word not in _SMALL_WORDS]
-    small = [word for word in words if word in _SMALL_WORDS]
-    return _Words([*main, last] if last in _SMALL_WORDS else main, small)
+    main = [_CONTRACTIONS.get(word, word) for word in (*words, last) if word not in SMALL_WORDS]
+    small = [word for word in words if word in SMALL_WORDS]
+    return _Words([*main, last] if last in SMALL_WORDS else main, small)
 
 
-@lru_cache(maxsize=2**17)
+@lru_cache(maxsize=2**14)
 def _start(word: str) -> str:
     """What a word shares with its short forms of several letters. Empty for a small word."""
-    if word in _SMALL_WORDS:
+    if word in SMALL_WORDS:
         return ""
     full = _CONTRACTIONS.get(word, word)
     return full[:2] if full.isalpha() else full

@@ -81,7 +81,12 @@ def _usual_name(usages: Sequence[Usage], exact: Container[str]) -> str:
     )
     if not titles:
         return ""
-    _, key = min((u.first_year or _NO_YEAR, name_key(u.label.name, exact)) for u in titles)
+    undated: Counter[str] = Counter()  # the titles of a series, of which the most used is shown
+    for usage in titles:
+        if not usage.first_year and any(usage.label[1:]):
+            undated[name_key(usage.label.name, exact)] += usage.uses
+    dated = ((u.first_year or _NO_YEAR, name_key(u.label.name, exact)) for u in titles)
+    _, key = min(dated, key=lambda pair: (pair[0], -undated[pair[1]], pair[1]))
     # Bare names that differ only in case are alike, whichever of them cites.
     is_record = any(titles[0].label[1:])
     uses: dict[str, int] = defaultdict(int)

@@ -213,7 +213,7 @@ class Matcher:
         cited = {
             key for key, usage in zip(self.keys, self._usages, strict=True) if usage.in_records
         }
-        if not (cited := cited - self.exact - self.ambiguous):
+        if not (cited := cited.intersection(keys) - self.exact - self.ambiguous):
             return
         titles = Titles({(self.keys[index], root(index)) for index in known})
         fitting: dict[int, set[int]] = defaultdict(set)

@@ -8,18 +8,24 @@ from itertools import count
 from fieldshift.etl.journals.alias_chains import Alias
 from fieldshift.etl.journals.identity import Journal, identify
 from fieldshift.etl.journals.names import Label, Usage, clean, label_of_reference, loosen, normalise
+from fieldshift.etl.journals.scope import choose_labels
 from fieldshift.etl.load.staging import Row, staged, without_collection
 from fieldshift.schema import Connection, FieldshiftError, queries
 
 
 @without_collection()
-def renew_journals(con: Connection, first_new_id: int) -> list[Alias]:
-    """Returns the aliases that fit no journal. New sources start at `first_new_id`."""
+def renew_journals(con: Connection, first_new_id: int, anew: bool) -> list[Alias]:
+    """Returns the aliases that fit no journal. New sources start at `first_new_id`.
+
+    `anew` matches every label again, and not only those that the new sources can affect.
+    """
+    aliases, exact = stored_choices(con)
+    choose_labels(con, aliases, exact, first_new_id, anew)
     rows = queries.rows(con, "journals/label_uses")
     usages = [Usage(Label(*row[2:5]), *row[5:]) for row in rows]
-    aliases, exact = stored_choices(con)
     journals, idle_aliases = identify(usages, aliases, exact)
-    ids = _lasting_ids(journals, dict(queries.rows(con, "journals/journals")), [r[1] for r in rows])
+    stored = dict(queries.rows(con, "journals/unsettled"))
+    ids = _lasting_ids(journals, stored, [row[1] for row in rows])
 
     named: list[Row] = []
     meanings: list[Row] = []
@@ -69,7 +75,7 @@ def _lasting_ids(
 ) -> list[int]:
     """A journal keeps its id, under a new name too, because analyses and imports refer to it."""
     taken = {stored[journal.sort_key] for journal in journals if journal.sort_key in stored}
-    unused = count(max(stored.values(), default=0) + 1)
+    unused = count(-1, -1)  # numbered together with the lone labels
     ids = []
     for journal in journals:
         if (journal_id := stored.get(journal.sort_key)) is None:

@@ -4,11 +4,21 @@ from collections.abc import Collection
 
 from fieldshift.etl.journals.registry import renew_journals
 from fieldshift.etl.load.numbering import number_periods
+from fieldshift.etl.load.versions import about_outdated
 from fieldshift.schema import Connection, FieldshiftError, queries
 
-ARTICLE_FORMATS = ("wos", "scopus", "openalex", "opencitations", "lens", "icite", "crossref")
+ARTICLE_FORMATS = (
+    "wos",
+    "scopus",
+    "openalex",
+    "opencitations",
+    "lens",
+    "icite",
+    "crossref",
+    "dimensions",
+)
 # Their references are told from books, or completed, by the journals that any source knows.
-_FREE_TEXT_FORMATS = {"scopus", "crossref"}
+_FREE_TEXT_FORMATS = {"scopus", "crossref", "dimensions"}
 _ABOUT_DOIS = (
     " Two databases' articles are matched if both have DOIs: export them with DOIs, and load again "
     "any file that an earlier release loaded."
@@ -16,13 +26,15 @@ _ABOUT_DOIS = (
 _TALLIES = ("tally_named_references", "tally_work_references", "tally_identifier_links")
 
 
-def recount(con: Connection, formats: Collection[str], first_new_id: int, add: bool) -> list[str]:
+def recount(
+    con: Connection, formats: Collection[str], first_new_id: int, add: bool, has_lost: bool
+) -> list[str]:
     """`formats` are those of the sources that came or went; new ones start at `first_new_id`.
 
-    Returns warnings that belong to no year.
+    `has_lost` says that some went. Returns warnings that belong to no year.
     """
     queries.rows(con, "loading/touch_sources", first_new_id=first_new_id)
-    idle_aliases = renew_journals(con, first_new_id)
+    idle_aliases = renew_journals(con, first_new_id, anew=has_lost)
     loaded = {format for (format,) in queries.rows(con, "loading/formats")}
     derives = bool(loaded & _FREE_TEXT_FORMATS or set(formats) & set(ARTICLE_FORMATS))
     if derives:
@@ -37,6 +49,13 @@ def recount(con: Connection, formats: Collection[str], first_new_id: int, add: b
     queries.rows(con, "loading/revise_years")
     if derives and (advice := about_unresolved(con)):
         warnings.append(advice)
+    for name, stated, found in queries.rows(con, "records/missing_pages"):
+        warnings.append(
+            f"{name} is a page of a search that found {stated:,} works, but the pages that are "
+            f"loaded hold {found:,}. Download the other pages too, and load them."
+        )
+    if outdated := about_outdated(con):
+        warnings.append(outdated)
     return warnings + [
         f"{alias.file}: no loaded journal is called {alias.alias!r}, so its alias does nothing yet."
         for alias in idle_aliases
@@ -57,12 +76,13 @@ def about_unresolved(con: Connection) -> str | None:
         return None
     return (
         f"{unresolved:,.0f} of {references:,.0f} references point to works that are not loaded, so "
-        "their journals are unknown. Download the cited works too, and load them."
+        "their journals are unknown. Download the cited works too, and load them. For OpenAlex, "
+        "`fieldshift fetch` gets both."
     )
 
 
 def _settle_overlaps(con: Connection, year: int, first_new_id: int, add: bool, hint: str) -> None:
-    for step in ("claims", "settle_sides", "drop_outvoted", "overlaps"):
+    for step in ("claims", "settle_sides", "drop_superseded", "overlaps"):
         queries.rows(con, f"overlaps/{step}", year=year, first_new_id=first_new_id, add=add)
     for one, other, citing, cited, first, second in queries.rows(con, "overlaps/first_conflict"):
         period = dict(queries.rows(con, "periods/period_labels")).get(year, year)
@@ -72,5 +92,5 @@ def _settle_overlaps(con: Connection, year: int, first_new_id: int, add: bool, h
             "with `fieldshift load NEW --replace OLD`. If they are parts that add up, use --add."
             + hint
         )
-    for step in ("settle_families", "drop_outvoted"):
+    for step in ("settle_families", "drop_superseded"):
         queries.rows(con, f"overlaps/{step}", year=year)

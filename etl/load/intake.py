@@ -3,21 +3,32 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from fieldshift.etl import limits
+from fieldshift.etl.cells.dates import Date, Span, period_in_name
 from fieldshift.etl.cells.values import UndecidedError, year_in_name
 from fieldshift.etl.journals.names import Label, clean, issns, make_label
-from fieldshift.etl.load.staging import Row, append
+from fieldshift.etl.load.staging import Row, append, staged
 from fieldshift.etl.options import ReadOptions
 from fieldshift.schema import Connection, FieldshiftError, queries
 
 _ROWS_A_BATCH = 250_000
 _REJECT_CHARACTERS = 1_000
 _PLACEHOLDER = re.compile(r"#(N/A|(REF|VALUE|NULL|NUM|DIV/0)!|NAME\?)|\(blank\)")
+# Rows that a query takes apart, by the name of their relation: the query, and their columns.
+_UNPACKED = {
+    "new_details": (
+        "records/store_details",
+        "source_id record title first_author type publisher keywords index_terms given_name_first",
+    ),
+    "new_references": ("records/store_reference_texts", "source_id record style lines"),
+}
+_RECORDS_A_BATCH = 5_000
 
 
 class Report(NamedTuple):
@@ -32,11 +43,24 @@ class Batch:
     """The rows of one load that wait to be written, and the store's labels."""
 
     def __init__(self, con: Connection, reports: Container[str]) -> None:
-        self.con = con
+        self._con = con
+        self._writer = ThreadPoolExecutor(1)
+        self._writing: Future[None] | None = None
         self.reports = reports  # the subjects of the JCR reports that are loaded
         self._labels = {Label(*row[1:]): row[0] for row in queries.rows(con, "loading/labels")}
         self._new_ids = count(max(self._labels.values(), default=0) + 1)
         self._waiting: dict[str, list[Row]] = defaultdict(list)
+
+    @property
+    def con(self) -> Connection:
+        self.wait()
+        return self._con
+
+    def wait(self) -> None:
+        """Records are written while the next are read. Call this before using the connection."""
+        writing, self._writing = self._writing, None
+        if writing:
+            writing.result()
 
     def label_id(self, label: Label) -> int:
         if (label_id := self._labels.get(label)) is None:
@@ -50,12 +74,25 @@ class Batch:
     def extend(self, table: str, rows: Iterable[Row]) -> None:
         waiting = self._waiting[table]
         waiting.extend(rows)
-        if len(waiting) >= _ROWS_A_BATCH:
-            append(self.con, table, self._waiting.pop(table))
+        if len(waiting) >= (_RECORDS_A_BATCH if table in _UNPACKED else _ROWS_A_BATCH):
+            self._write(table, self._waiting.pop(table))
 
     def flush(self) -> None:
         while self._waiting:
-            append(self.con, *self._waiting.popitem())
+            self._write(*self._waiting.popitem())
+        self.wait()
+
+    def _write(self, table: str, rows: Sequence[Row]) -> None:
+        if table in _UNPACKED:
+            self._writing = self._writer.submit(_unpack, self.con, table, rows)
+        else:
+            append(self.con, table, rows)
+
+
+def _unpack(con: Connection, table: str, rows: Sequence[Row]) -> None:
+    query, columns = _UNPACKED[table]
+    with staged(con, table, columns.split(), rows):
+        queries.rows(con, query)
 
 
 class Intake:
@@ -69,7 +106,9 @@ class Intake:
         self.companion: tuple[str, Path] | None = None
         self.sheet: str | None = None
         self.rows_read = 0
+        self.stated_records: int | None = None  # in all the pages of a search
         self.assumed_year: int | None = None
+        self.assumed_month: int | None = None
         self.guessed_encoding = False
         self.undirected = False
         self.report = Report()
@@ -150,7 +189,18 @@ class Intake:
         return bool(self.options.year or any(map(year_in_name, names)))
 
     def assume_year(self) -> int:
-        """The year of data that has no year column."""
+        """The year of data that has no year column, or what stands for it in a range of years."""
+        period = period_in_name(self.sheet or "")
+        if not period and not year_in_name(self.sheet or ""):
+            period = period_in_name(Path(self.name).name)
+        if isinstance(period, Span) and period.first < period.last and not self.options.year:
+            self.assumed_year = period.last
+            self.note("The period was taken from the name.")
+            return self.period(f"{period.first}-{period.last}")
+        if isinstance(period, Date) and self.options.year in (None, period.year):
+            self.assumed_year, self.assumed_month = period
+            self.note('The month was taken from the name, for `periods` of "month" or "quarter".')
+            return period.year
         in_sheet = year_in_name(self.sheet or "")
         if self.options.year and in_sheet not in (None, self.options.year):
             self.refuse(
@@ -183,8 +233,8 @@ class Intake:
         written = (name, *identifiers, "", *abbreviations)
         if (label_id := self._label_ids.get(written)) is None:
             label = make_label(name, identifiers, abbreviations)
-            if self.guessed_encoding and not label.name.isascii():
-                self._check_guess(label.name)
+            if self.guessed_encoding:
+                self.check_guess(label.name)
             if _PLACEHOLDER.fullmatch(label.name):
                 self.warn(
                     f"{label.name!r} is a spreadsheet's placeholder, but was loaded as a journal "
@@ -200,7 +250,10 @@ class Intake:
     def count_uses(self, label_ids: Iterable[int]) -> None:
         self._uses.update(label_ids)
 
-    def _check_guess(self, name: str) -> None:
+    def check_guess(self, name: str) -> None:
+        """For a name in a file whose encoding was guessed."""
+        if name.isascii():
+            return
         problem = f"is not UTF-8, and as cp1252 it has the name {name[:100]!r}"
         if is_garbled(name):
             self.refuse(f"it {problem}. Name its encoding with --encoding, such as cp1251 or gbk.")
@@ -217,6 +270,7 @@ class Intake:
         month: int | None = None,
     ) -> None:
         self.years.add(year)
+        month = month or self.assumed_month
         row = (self.source_id, year, citing, cited, cited_year, n, article, month)
         self.batch.add("citations", row)
 

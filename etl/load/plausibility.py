@@ -1,9 +1,11 @@
 """Warns when a year looks like a partial delivery, which would pass for a change in science."""
 
 import math
+import re
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import chain
 
 from fieldshift.schema import Connection, queries
 from fieldshift.schema.nouns import Nouns, store_nouns, stored_nouns
@@ -20,6 +22,9 @@ _SILENT_SHARE = 0.1
 # In standard deviations. A series compares some hundreds of journals and years.
 _BEYOND_CHANCE = 3.5
 _JOURNALS_NAMED = 5
+_MEETING = re.compile(
+    r"\b(conf(erence)?|congress|symp(osium)?|workshops?|meeting)\b", re.IGNORECASE
+)
 
 
 def check_coverage(con: Connection, years: Sequence[int], changed: Collection[int]) -> list[int]:
@@ -28,21 +33,35 @@ def check_coverage(con: Connection, years: Sequence[int], changed: Collection[in
     `years` are all that have data, in order; `changed` may also hold years that have lost theirs.
     """
 
-    @lru_cache(maxsize=2)
+    @lru_cache(maxsize=3)
     def volumes(year: int) -> tuple[Volumes, Volumes]:
         rows = queries.rows(con, "coverage/volumes", year=year)
         return {name: given for name, given, _ in rows}, {name: noise for name, _, noise in rows}
 
     nouns, labels = stored_nouns(con), dict(queries.rows(con, "periods/year_labels"))
-    pairs = [(a, b) for a, b in pairwise(years) if any(a <= year <= b for year in changed)]
-    compared = [later for _, later in pairs]
+    # Each year with the two before it, or with the only one twice.
+    runs = [(years[max(n - 2, 0)], years[n - 1], years[n]) for n in range(1, len(years))]
+    runs = [run for run in runs if any(run[0] <= year <= run[2] for year in changed)]
+    compared = [later for *_, later in runs]
     if changed:
         queries.rows(con, "coverage/forget_coverage", years=[*changed, *compared, *years[:1]])
-    if pairs:
-        queries.rows(con, "coverage/measure_volumes", years=list(chain(*pairs)))
-    for earlier, later in pairs:
+    only_cited = Counter[int]()
+    if runs:
+        queries.rows(con, "coverage/measure_volumes", years=list(chain(*runs)))
+        only_cited.update(dict(queries.rows(con, "coverage/only_cited")))
+    for first, earlier, later in runs:
+        usual = volumes(first)[0]
         (before, noise_before), (after, noise_after) = volumes(earlier), volumes(later)
-        if signs := signs_of_loss(before, after, (noise_before, noise_after), nouns):
+        # What appears only now and then comes and goes as a whole, like a single article.
+        occasional = {
+            name: given**2
+            for name, given in before.items()
+            if after.get(name, 0) < _SILENT_SHARE * given
+            and (usual.get(name, 0) < _SILENT_SHARE * given or _MEETING.search(name))
+        }
+        variances = {**noise_before, **occasional}, noise_after
+        unlisted = only_cited[earlier], only_cited[later]
+        if signs := signs_of_loss(before, after, variances, nouns, unlisted):
             message = (
                 f"{labels.get(later, later)} may be incomplete. Compared with "
                 f"{labels.get(earlier, earlier)}: {'; '.join(signs)}. Check that all its files "
@@ -50,7 +69,7 @@ def check_coverage(con: Connection, years: Sequence[int], changed: Collection[in
             )
             queries.rows(con, "coverage/warn_coverage", year=later, message=message)
     con.execute("DROP TABLE IF EXISTS temp.volumes")
-    return compared
+    return [later for _, earlier, later in runs if any(earlier <= y <= later for y in changed)]
 
 
 def use_nouns(con: Connection, nouns: Nouns) -> bool:
@@ -67,10 +86,12 @@ def signs_of_loss(
     after: Volumes,
     variances: Sequence[Volumes] = (),
     nouns: Nouns = Nouns(),  # noqa: B008 (a tuple)
+    unlisted: tuple[int, int] = (0, 0),
 ) -> list[str]:
     """`variances` has, for either year, how much a journal's volume varies with its articles.
 
     An export of one topic holds a few articles of most journals, which come and go by chance.
+    `unlisted` counts either year's further journals, which are only cited.
     """
 
     def beyond_chance(names: Collection[str]) -> bool:
@@ -78,7 +99,7 @@ def signs_of_loss(
         variance = sum(year.get(name, 0) for year in variances for name in names)
         return not variance or fall > _BEYOND_CHANCE * math.sqrt(variance)
 
-    totals = zip(_totals(before), _totals(after), strict=True)
+    totals = zip(_totals(before, unlisted[0]), _totals(after, unlisted[1]), strict=True)
     sending = f"{'citing' if nouns.cite else 'sending'} {nouns.nodes}"
     signs = [
         f"{what} fell from {old:,.0f} to {new:,.0f}"
@@ -101,5 +122,6 @@ def signs_of_loss(
     return signs
 
 
-def _totals(volumes: Volumes) -> tuple[float, float, float]:
-    return len(volumes), sum(given > 0 for given in volumes.values()), sum(volumes.values())
+def _totals(volumes: Volumes, unlisted: int) -> tuple[float, float, float]:
+    citing = sum(given > 0 for given in volumes.values())
+    return len(volumes) + unlisted, citing, sum(volumes.values())

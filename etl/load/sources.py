@@ -5,21 +5,25 @@ import json
 import os
 import posixpath
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from fieldshift._process.stopping import scratch_folder
 from fieldshift.etl.cells import archives
+from fieldshift.etl.cells.dates import period_in_name
 from fieldshift.etl.cells.values import year_in_name
+from fieldshift.etl.load.batches import batch_path, compare_versions, unload_command
 from fieldshift.etl.load.counting import ARTICLE_FORMATS, recount
 from fieldshift.etl.load.intake import Batch, Intake
+from fieldshift.etl.load.versions import READER_VERSION
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.readers.detect import read_file
 from fieldshift.etl.readers.known_exports import NotDataError
 from fieldshift.etl.readers.networks.vosviewer import find_pairs
+from fieldshift.etl.readers.records.wos_references import name_references
 from fieldshift.schema import Connection, FieldshiftError, queries
-from fieldshift.schema.stopping import scratch_folder
 
 Status = Literal["loaded", "replaced", "unchanged", "duplicate", "moved", "unloaded", "passed over"]
 
@@ -35,6 +39,7 @@ class Input:
     path: str  # what the store knows it by
     shown: str  # what messages call it
     companion: tuple[str, Path] | None = None  # the name and content of a network's map file
+    in_memory: bool = False  # its name is the user's own choice, so it replaces its namesake
 
 
 class Outcome(NamedTuple):
@@ -54,7 +59,7 @@ class _Source(NamedTuple):
     subject: str
     subject_digest: str
     adds: bool
-    predates_dois: bool = False  # an earlier release read its records, so it is read again
+    is_outdated: bool = False  # an earlier release read its records, so it is read again
 
 
 def stored_path(file: Path, store: Path) -> str:
@@ -62,6 +67,11 @@ def stored_path(file: Path, store: Path) -> str:
     absolute, folder = file.parent.resolve() / file.name, store.parent.resolve()
     path = absolute.relative_to(folder) if absolute.is_relative_to(folder) else absolute
     return os.fsencode(path.as_posix()).decode(errors="backslashreplace")
+
+
+def is_on_disk(place: Path) -> bool:
+    """A file in an archive is taken to be there while the archive is."""
+    return any(map(Path.is_file, (place, *place.parents)))
 
 
 def paired(inputs: Sequence[Input]) -> list[Input]:
@@ -92,11 +102,14 @@ class Update:
         self._con = con
         self._folder = store.parent
         self._options = options
-        known = [_Source(*row) for row in queries.rows(con, "loading/sources")]
+        rows = queries.rows(con, "loading/sources", version=READER_VERSION)
+        known = [_Source(*row) for row in rows]
         self._by_path = {source.path: source for source in known}
         self._first_new_id = self._next_id = max((one.source_id for one in known), default=0) + 1
         self._changed_formats: set[str] = set()
+        self._has_lost = False
         self._batch: Batch | None = None
+        self._warnings: list[str] = []
         # Copies are told by their bytes, and JCR reports also by their journal and year.
         self._twins: dict[str, list[str]] = defaultdict(list)
         self._reports: dict[str, _Source] = {}
@@ -107,8 +120,11 @@ class Update:
         return sorted(self._by_path)
 
     def remove(self, paths: Sequence[str]) -> None:
-        gone = [self._by_path.pop(path) for path in paths]
+        self._discard([self._by_path.pop(path) for path in paths])
+
+    def _discard(self, gone: Sequence[_Source]) -> None:
         if gone:
+            self._has_lost = True
             self._changed_formats.update(source.format for source in gone)
             ids = [source.source_id for source in gone]
             queries.rows(self._con, "loading/remove_sources", source_ids=ids)
@@ -122,19 +138,84 @@ class Update:
                 item.path: source
                 for item in files
                 if (source := self._by_path.get(item.path))
-                and (source.predates_dois or not self._is_same(source, item, digests[item.path]))
+                and (source.is_outdated or not self._is_same(source, item, digests[item.path]))
             }
             gone = self._gone_from_archives(inputs, groups)
-            self.remove([*outdated, *gone])
+            superseded = [self._by_path.pop(path) for path in (*outdated, *gone)]
             for source in self._by_path.values():
                 self._index(source)
-            outcomes = [Outcome(path, "unloaded") for path in gone]
-            for group in groups:
-                for item in group:
-                    earlier = outdated.get(item.path)
-                    outcomes.append(self._load_one(item, digests[item.path], earlier, scratch))
-                advance(1)
-        return outcomes
+            outcomes = []
+            try:
+                for group in groups:
+                    for item in group:
+                        earlier = outdated.get(item.path)
+                        outcomes.append(self._load_one(item, digests[item.path], earlier, scratch))
+                    advance(1)
+            finally:
+                self._wait_for_batch()
+        kept = self._keep_batches(inputs, outcomes, superseded, digests)
+        self._discard([source for source in superseded if source.path not in kept])
+        return [Outcome(path, "unloaded") for path in gone if path not in kept] + [
+            one._replace(status="loaded") if one.status == "replaced" and one.path in kept else one
+            for one in outcomes
+        ]
+
+    def _keep_batches(
+        self,
+        inputs: Sequence[Input],
+        outcomes: Sequence[Outcome],
+        superseded: Sequence[_Source],
+        digests: Mapping[str, str],
+    ) -> set[str]:
+        """Renames the earlier versions that prove to be other batches. Returns their old paths."""
+        changed = [source for source in superseded if source.sha256 != digests.get(source.path)]
+        if not changed:
+            return set()
+        if self._batch:
+            self._batch.flush()
+        read = {one.path: self._by_path.get(one.same_as or one.path) for one in outcomes}
+        read |= {path: self._by_path[path] for path in read.keys() & self._by_path.keys()}
+        ids = {path: source.source_id for path, source in read.items() if source}
+        kept = set()
+        for item in (item for item in inputs if not item.in_memory):
+            inside = f"{item.path}/"
+            if not (earlier := [one for one in changed if f"{one.path}/".startswith(inside)]):
+                continue
+            later = [ids[path] for path in ids if f"{path}/".startswith(inside)]
+            stayed = [one for one in later if one < self._first_new_id and item.path not in ids]
+            is_batch, lost = compare_versions(
+                self._con,
+                item.path,
+                [*(one.source_id for one in earlier), *stayed],
+                later,
+                [one for one in ids.values() if one >= self._first_new_id],
+            )
+            if is_batch:
+                path = batch_path(item.path, self._by_path)
+                for source in earlier:
+                    self._move(source, path + source.path.removeprefix(item.path))
+                    kept.add(source.path)
+                self._warnings.append(
+                    f"{item.path} lacks {lost} that it had, so it was taken for another batch, "
+                    f"and both count. If it is a correction, run `{unload_command(path)}`."
+                )
+            elif lost:
+                self._warnings.append(
+                    f"{item.path} replaced its earlier version, and lacks {lost}."
+                )
+        return kept
+
+    def _move(self, source: _Source, path: str) -> None:
+        name = path.rpartition("/")[2]
+        self._wait_for_batch()
+        queries.rows(
+            self._con, "loading/move_source", source_id=source.source_id, path=path, name=name
+        )
+        self._index(source._replace(path=path))
+
+    def _wait_for_batch(self) -> None:
+        if self._batch:
+            self._batch.wait()
 
     @staticmethod
     def _files_in(item: Input, scratch: Path) -> list[Input]:
@@ -158,9 +239,12 @@ class Update:
         """Returns warnings that belong to no year."""
         if self._batch:
             self._batch.flush()
+            self._batch = None
+            name_references(self._con, self._first_new_id)
         if not self.has_changed:
-            return []
-        return recount(self._con, self._changed_formats, self._first_new_id, self._options.add)
+            return self._warnings
+        formats, add = self._changed_formats, self._options.add
+        return self._warnings + recount(self._con, formats, self._first_new_id, add, self._has_lost)
 
     def _index(self, source: _Source) -> None:
         self._by_path[source.path] = source
@@ -174,6 +258,9 @@ class Update:
         stored["format"] = source.format
         year = given.pop("year", None)
         if item.path != source.path:
+            periods = {period_in_name(Path(one.path).name) for one in (item, source)}
+            if not year and source.assumed_year and len(periods - {None}) > 1:
+                return False
             year = year or year_in_name(Path(item.path).name)
         return (
             source.sha256 == digest
@@ -193,7 +280,7 @@ class Update:
         options = self._options
         if earlier:
             stored = json.loads(earlier.options)
-            is_reread = earlier.predates_dois and earlier.sha256 == digest
+            is_reread = earlier.is_outdated and earlier.sha256 == digest
             lasting = stored.keys() - {"add"} if is_reread else _LASTING_OPTIONS
             kept = {key: getattr(options, key) or stored.get(key) for key in lasting}
             options = replace(options, add=options.add or earlier.adds, **kept)
@@ -213,23 +300,19 @@ class Update:
                 )
             return Outcome(item.path, "duplicate", twin.path)
         for path in self._twins[digest]:
-            if path in self._by_path and self._by_path[path].assumed_year != intake.assumed_year:
-                intake.warn(f"It is a copy of {Path(path).name}, loaded as another year.", "copy")
+            if (twin := self._by_path.get(path)) and (
+                twin.assumed_year != intake.assumed_year or intake.assumed_month
+            ):
+                unit = "year" if twin.assumed_year != intake.assumed_year else "month"
+                intake.warn(f"It is a copy of {Path(path).name}, loaded as another {unit}.", "copy")
         intake.finish()
         self._record(item, digest, found, intake)
         return Outcome(item.path, "replaced" if earlier else "loaded")
 
     def _pass_over(self, item: Input, twin: _Source) -> Outcome:
-        place = self._folder / twin.path
-        # A file in an archive is taken to be there while the archive is.
-        if any(map(Path.is_file, (place, *place.parents))) or twin.source_id >= self._first_new_id:
+        if is_on_disk(self._folder / twin.path) or twin.source_id >= self._first_new_id:
             return Outcome(item.path, "duplicate", twin.path)
-        name = item.path.rpartition("/")[2]
-        queries.rows(
-            self._con, "loading/move_source", source_id=twin.source_id, path=item.path, name=name
-        )
-        del self._by_path[twin.path]
-        self._index(twin._replace(path=item.path))
+        self._move(self._by_path.pop(twin.path), item.path)
         return Outcome(item.path, "moved", twin.path)
 
     def _record(self, item: Input, digest: str, found: str, intake: Intake) -> None:
@@ -261,6 +344,8 @@ class Update:
             source.adds,
             intake.rows_read,
             intake.undirected,
+            READER_VERSION,
+            intake.stated_records,
         )
         self._index(source)
         self._changed_formats.add(found)

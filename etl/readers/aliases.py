@@ -1,4 +1,4 @@
-"""Alias files: one row a name and the journal that it stands for."""
+"""Alias files: one row per name and the journal that it stands for."""
 
 import re
 

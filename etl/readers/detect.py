@@ -22,16 +22,19 @@ from fieldshift.etl.readers.networks import (
     pajek,
     table,
     vosviewer,
+    vosviewer_json,
 )
 from fieldshift.etl.readers.partitions.partition_tables import is_partition_header
 from fieldshift.etl.readers.records import (
+    bibtex,
     crossref,
+    dimensions,
     id_tables,
     openalex,
     opencitations,
+    ris,
     scopus,
     wos,
-    wos_bibtex,
 )
 
 _PARTITIONS = (".clu", ".tree", ".stree", ".ftree", ".map")
@@ -48,6 +51,7 @@ class _GridReader(NamedTuple):
 # The more particular headers come first: OpenCitations also has `citing` and `cited`.
 _GRID_READERS = (
     _GridReader("jcr", jcr.find_header, jcr.read_jcr),
+    _GridReader("dimensions", dimensions.find_header, dimensions.read_dimensions),
     _GridReader("lens", id_tables.LENS.find_header, id_tables.LENS.read),
     _GridReader("icite", id_tables.ICITE.find_header, id_tables.ICITE.read),
     _GridReader("openalex", id_tables.OPENALEX.find_header, id_tables.OPENALEX.read),
@@ -59,6 +63,12 @@ _GRID_READERS = (
     _GridReader("table", columns.find_header, table.read_table),
     _GridReader("aliases", aliases.find_header, aliases.read_aliases),
     _GridReader("matrix", matrix.find_header, matrix.read_matrix),
+)
+# Other programs write these forms too, without references.
+_CITATION_FILES: Sequence[tuple[Format, Callable[[Text], bool], Callable[[Text, Intake], None]]] = (
+    ("wos", bibtex.is_from_wos, bibtex.read_wos),
+    ("scopus", bibtex.is_from_scopus, bibtex.read_scopus),
+    ("scopus", ris.is_from_scopus, ris.read_scopus),
 )
 
 
@@ -77,6 +87,8 @@ def read_file(path: Path, intake: Intake, scratch: Path) -> Format:
         if intake.options.format in (None, "openalex") and openalex.is_nested(grid):
             openalex.read_parquet(path, intake, scratch)
             return "openalex"
+        if grid.assumes_utc:
+            intake.note("It does not name the time zone of its times, so they were read as UTC.")
         return _read_grid(grid, intake) or _unrecognised([grid], intake)
     text = decode(path, intake.name, intake.options.encoding, scratch)
     intake.guessed_encoding = text.guessed_encoding
@@ -94,11 +106,12 @@ def _read_text(text: Text, intake: Intake, scratch: Path) -> Format:
         )
     if not any(line.strip() for line in text.head):
         intake.refuse("it is empty. Export or copy it again.")
-    if wanted in (None, "wos") and wos_bibtex.is_bibtex(text):
-        wos_bibtex.read_bibtex(text, intake)
-        return "wos"
+    for database, fits, read in _CITATION_FILES:
+        if wanted in (None, database) and fits(text):
+            read(text, intake)
+            return database
     known_exports.check_text(text, intake)
-    if wanted in (None, "openalex", "crossref") and json_text.is_json(text):
+    if wanted in (None, "openalex", "crossref", "vosviewer") and json_text.is_json(text):
         return _read_json(text, intake, scratch)
     if wanted in (None, "wos") and wos.is_tagged(text):
         wos.read_tagged(text, intake)
@@ -127,6 +140,9 @@ def _read_text(text: Text, intake: Intake, scratch: Path) -> Format:
 def _read_json(text: Text, intake: Intake, scratch: Path) -> Format:
     json_text.check_depth(text, intake)
     wanted = intake.options.format
+    if wanted == "vosviewer" or (wanted is None and vosviewer_json.is_vosviewer_json(text)):
+        vosviewer_json.read_vosviewer_json(text, intake)
+        return "vosviewer"
     if wanted == "crossref" or (wanted is None and crossref.is_crossref(text)):
         crossref.read_crossref(text, intake)
         return "crossref"
@@ -147,9 +163,9 @@ def _read_grid(grid: Grid, intake: Intake) -> Format | None:
 def _read_workbook(path: Path, intake: Intake) -> Format:
     formats: list[Format] = []
     unread: list[Grid] = []
-    sheet_by_year: dict[int, str] = {}
+    sheet_by_time: dict[tuple[int, int | None], str] = {}
     for name, grid in sheets(path, intake):
-        intake.sheet = name
+        intake.sheet, intake.assumed_month = name, None
         intake.years.clear()
         found = _read_grid(grid, intake)
         intake.sheet = None
@@ -164,10 +180,11 @@ def _read_workbook(path: Path, intake: Intake) -> Format:
                 "or save each as a file of its own."
             )
         for year in sorted(intake.years):
-            if sheet_by_year.setdefault(year, name) != name and not intake.options.add:
+            first = sheet_by_time.setdefault((year, intake.assumed_month), name)
+            if first != name and not intake.options.add:
                 period = {key: label for label, key in intake.periods.items()}.get(year, year)
                 intake.refuse(
-                    f"the sheets {sheet_by_year[year]!r} and {name!r} both have citations for "
+                    f"the sheets {first!r} and {name!r} both have citations for "
                     f"{period}. Choose one with --sheet, or use --add if they add up."
                 )
     return formats[0] if formats else _unrecognised(unread, intake)

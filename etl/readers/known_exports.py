@@ -14,6 +14,9 @@ _SCOPUS = "Export from Scopus as CSV, with 'Include references' ticked."
 _WOS = "Export from Web of Science as plain text, with 'Full Record and Cited References'."
 _ICITE = "Look up its PMIDs in iCite, and load iCite's CSV with the column references."
 _BY_DOI = "Look up its DOIs in OpenAlex or Crossref, and load the works as JSON."
+_FETCH = "Get the works with `fieldshift fetch`, which takes the website's filter."
+_DIMENSIONS = "In Dimensions, choose 'Export for bibliometric mapping'."
+_IN_ENGLISH = f"Set Scopus's language to English. {_SCOPUS}"
 _UNPACK = "Unpack it and load its files, or pack them as zip or gzip."
 _JCR = "Citations are in each journal's Citing Journal Data or Cited Journal Data."
 
@@ -31,11 +34,13 @@ _BINARIES = (
 # The patterns that all occur in its first lines. The first entry that fits names the file.
 _RIS, _BIBTEX = r"^TY  ?- \w+\s*$", r"^@\w+\s*\{"
 _TEXTS = (
-    ((_RIS, r"^DB  ?- Scopus|scopus\.com"), "a Scopus export in RIS", _SCOPUS),
     ((_RIS, r"^AN  ?- (WOS|ISI):"), "a Web of Science export in RIS, without references", _WOS),
     ((_RIS,), "a RIS file, which lists no references", _BY_DOI),
-    ((_BIBTEX, r"source\s*=\s*\{Scopus|scopus\.com"), "a Scopus export in BibTeX", _SCOPUS),
-    ((_BIBTEX,), "a BibTeX file that is not Web of Science's, so lists no references", _BY_DOI),
+    (
+        (_BIBTEX,),
+        "a BibTeX file of neither Web of Science nor Scopus, so lists no references",
+        _BY_DOI,
+    ),
     ((r"\AScopus\s*\nEXPORT DATE",), "a Scopus export in plain text", _SCOPUS),
     ((r"^PMID- [0-9]",), "a PubMed export, which lists no references", _ICITE),
     ((r"\A\s*%0 \w", r"^%[AT] "), "an EndNote export, which lists no references", _BY_DOI),
@@ -48,13 +53,15 @@ _TEXTS = (
 )
 # The headers that it has, as keys.
 _TABLES = (
-    ("publicationid pubyear", "a Dimensions export, which is not read", _BY_DOI),
+    ("publicationid pubyear", "a Dimensions export without references", _DIMENSIONS),
+    ("workid referencecount", "a CSV from OpenAlex's website, which lists no references", _FETCH),
     ("pmid journalbook", "a PubMed export, which lists no references", _ICITE),
     ("cites gsrank", "a Publish or Perish table, which lists no references", _BY_DOI),
     ("key itemtype publicationtitle", "a Zotero export, which lists no references", _BY_DOI),
     ("documenttitle ieeeterms", "an IEEE Xplore export, which lists no references", _BY_DOI),
     ("sourceid sjr", "a SCImago ranking, which has no citations between journals", _SCOPUS),
     ("authors year sourcetitle citedby", "a Scopus export without references", _SCOPUS),
+    ("eid doi", "a Scopus export with other headers than the English ones", _IN_ENGLISH),
     ("sourcetitle totalcitations averageperyear", "a Web of Science citation report", _WOS),
 )
 # Files that come beside the data, in the same form.

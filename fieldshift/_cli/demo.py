@@ -20,6 +20,7 @@ The demo put a made-up Web of Science export in inbox/, and did what these comma
 
 To list what changed, type there:
 
+  fieldshift sql "SELECT description FROM cocitation.trends WHERE confirmed"
   fieldshift sql "SELECT description FROM changes WHERE confirmed ORDER BY flow DESC"
 
 For your own records, take a new folder and follow docs/guide.md.

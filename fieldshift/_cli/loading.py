@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple
-from itertools import compress, groupby
+from itertools import compress
 from pathlib import Path
 from typing import Annotated
 
@@ -12,11 +12,13 @@ import typer
 from fieldshift import _loading
 from fieldshift._cli.options import Config, Db, nouns_of
 from fieldshift._cli.tables import print_csv, print_table
-from fieldshift._loading import LeftOut, LoadedFile, LoadResult
-from fieldshift.analysis.running.progress import say
+from fieldshift._loading import LeftOut, LoadedFile, LoadResult, suggestions
+from fieldshift._process.progress import say
+from fieldshift.etl.nodes.thesaurus import HEADER as THESAURUS_HEADER
 from fieldshift.etl.options import DecimalMark, Direction, Format
 from fieldshift.etl.readers.aliases import alias_cell
 from fieldshift.etl.readers.networks.columns import ROLES
+from fieldshift.reports.text import year_list
 from fieldshift.schema import FieldshiftError
 from fieldshift.schema.nouns import Nouns
 
@@ -153,6 +155,44 @@ def journals(
             print_table(columns, rows[:limit])
 
 
+@commands.command()
+def thesaurus(
+    limit: Annotated[int, typer.Option(min=1, help="The most rows to show in each list.")] = 30,
+    csv: Annotated[
+        bool, typer.Option("--csv", help="Print every suggestion as a thesaurus file to edit.")
+    ] = False,
+    network: Annotated[
+        list[str] | None, typer.Option(help="Only cocitation or keywords. Repeatable.")
+    ] = None,
+    thesaurus: Annotated[
+        Path | None, typer.Option(help="The thesaurus whose labels to check.")
+    ] = None,
+    db: Db = None,
+    config: Config = None,
+) -> None:
+    """List cited works and keywords that may be one, and thesaurus labels that match nothing.
+
+    Nothing is merged. Keep the lines that are right in a file, and give it to `map` or `run` as
+    --thesaurus.
+
+    \b
+    Example:
+      fieldshift thesaurus --network keywords --csv > suggested.csv
+    """
+    review = suggestions.thesaurus(network=network, thesaurus=thesaurus, db=db, config=config)
+    columns = [*THESAURUS_HEADER, "reason", "articles", "network"]
+    lines = [astuple(line) for line in review.lines]
+    if csv:
+        print_csv(columns, lines)
+        return
+    print(f"Likely duplicates: {len(lines):,}")
+    if lines:
+        print_table(columns, lines[:limit])
+    if review.unmatched:
+        print(f"\nLabels of the thesaurus that match nothing: {len(review.unmatched):,}")
+        print_table(["label"], [[label] for label in review.unmatched[:limit]])
+
+
 def parse_columns(texts: list[str]) -> dict[str, str]:
     for text in texts:
         if "=" not in text:
@@ -226,6 +266,4 @@ def _weight(number: float, nouns: Nouns) -> str:
 
 
 def _spans(years: Iterable[int]) -> str:
-    runs = groupby(enumerate(sorted(set(years))), key=lambda pair: pair[1] - pair[0])
-    spans = [[year for _, year in run] for _, run in runs]
-    return ", ".join(f"{s[0]}-{s[-1]}" if len(s) > 1 else str(s[0]) for s in spans) or "none"
+    return year_list(set(years), dash="-") or "none"

@@ -19,6 +19,9 @@ def map_command(
     out: Annotated[Path | None, typer.Option(help="The site's folder (default: site).")] = None,
     workers: Workers = None,
     dask: Dask = None,
+    years: Annotated[
+        str | None, typer.Option(help="Keep only these years: 2005-2020, or 2005- for an open end.")
+    ] = None,
     **flags: Any,
 ) -> None:
     """Load files, choose settings that suit them, run, and write the report.
@@ -37,7 +40,7 @@ def map_command(
         if parameter.default is False and name in flags:
             flags[name] = flags[name] or None  # A switch that is off leaves the file's setting.
     result, settings = load_and_choose(
-        paths, out=out, dry_run=dry_run, workers=workers, dask=dask, **flags
+        paths, out=out, dry_run=dry_run, workers=workers, dask=dask, years=years, **flags
     )
     loading.print_load(result.load, settings.nouns.words)
     print("\n".join(["", *map(in_a_line, result.choices), ""]), flush=True)

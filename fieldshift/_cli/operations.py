@@ -11,12 +11,21 @@ from typing import Annotated
 import typer
 
 import fieldshift
-from fieldshift._cli.options import Config, Dask, Db, Workers, nouns_of
+from fieldshift._cli.options import Config, Dask, Db, Networks, Workers, nouns_of
+from fieldshift._cli.running import in_brief
 from fieldshift._cli.signals import succeed_on_signals
-from fieldshift._cli.tables import Rows, print_csv, print_json, print_table, time_heading
+from fieldshift._cli.tables import (
+    Rows,
+    print_csv,
+    print_json,
+    print_table,
+    time_heading,
+    under_headings,
+)
 from fieldshift._operations.query import answering
+from fieldshift._process.progress import duration
 from fieldshift._settings import resolve_settings
-from fieldshift.analysis.running.progress import duration
+from fieldshift.schema.networks import JOURNALS
 
 commands = typer.Typer()
 
@@ -57,40 +66,16 @@ def sql_command(
 
 
 @commands.command()
-def status(db: Db = None, config: Config = None) -> None:
+def status(db: Db = None, config: Config = None, network: Networks = None) -> None:
     """Show each year's state and the latest refreshes.
 
     \b
     Example:
       fieldshift status --db science.duckdb
     """
-    found = fieldshift.status(db=db, config=config)
-    if found.years:
-        print_table(
-            [
-                time_heading(found.years),
-                "state",
-                nouns_of(config, db).nodes,
-                "modules",
-                "replicates",
-                "noise",
-                "note",
-            ],
-            [
-                (
-                    year.period,
-                    year.state,
-                    year.journals,
-                    year.modules,
-                    year.bootstraps,
-                    _noise(year),
-                    year.reason,
-                )
-                for year in found.years
-            ],
-        )
-    else:
-        print("No year is loaded.")
+    found = fieldshift.status(db=db, config=config, network=network)
+    for each, years in under_headings(found.networks or {JOURNALS.name: ()}):
+        _print_years(years, nouns_of(config, db, each.name).nodes)
     if found.refreshes:
         print("\nRefreshes, the newest last:")
     for past in found.refreshes[-_REFRESHES_SHOWN:]:
@@ -118,7 +103,11 @@ def init(
 
 @commands.command()
 def refresh(
-    workers: Workers = None, dask: Dask = None, db: Db = None, config: Config = None
+    workers: Workers = None,
+    dask: Dask = None,
+    db: Db = None,
+    config: Config = None,
+    network: Networks = None,
 ) -> None:
     """Load, analyse and publish what is new in the inbox.
 
@@ -126,7 +115,7 @@ def refresh(
     Example:
       fieldshift refresh --config science/fieldshift.toml
     """
-    result = fieldshift.refresh(db=db, config=config, workers=workers, dask=dask)
+    result = fieldshift.refresh(db=db, config=config, workers=workers, dask=dask, network=network)
     for line in _what_it_did(result):
         print(line)
     if result.outcome == "published":
@@ -166,11 +155,36 @@ def _noise(year: fieldshift.YearStatus) -> str | None:
     return year.resample
 
 
+def _print_years(years: Sequence[fieldshift.YearStatus], nodes: str) -> None:
+    if not years:
+        print("No year is loaded.")
+        return
+    print_table(
+        [time_heading(years), "state", nodes, "modules", "replicates", "noise", "note"],
+        [
+            (
+                year.period,
+                year.state,
+                year.journals,
+                year.modules,
+                year.bootstraps,
+                _noise(year),
+                year.reason,
+            )
+            for year in years
+        ],
+    )
+
+
 def _what_it_did(result: fieldshift.Refresh) -> Iterator[str]:
     if result.loaded:
         yield f"Loaded: {_first_few(result.loaded)}"
     if result.analysed:
         yield f"Analysed: {', '.join(map(str, result.periods or result.analysed))}"
+    if others := [name for name in result.networks if name != JOURNALS.name]:
+        yield f"Topic networks analysed: {', '.join(others)}"
+    if result.findings:
+        yield "\n".join(["New findings:", *in_brief(result.findings)])
     if result.waiting:
         yield f"Still changing, so left for next time: {_first_few(result.waiting)}"
 

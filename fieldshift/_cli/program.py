@@ -9,11 +9,11 @@ from typing import Annotated
 import typer
 
 from fieldshift import __version__
-from fieldshift._cli import demo, loading, mapping, operations, reporting, running
+from fieldshift._cli import demo, fetching, loading, mapping, operations, reporting, running
 from fieldshift._cli.signals import INTERRUPTED_MESSAGE, INTERRUPTED_STATUS
-from fieldshift.analysis.running.progress import say
+from fieldshift._process.errors import not_utf8
+from fieldshift._process.progress import say
 from fieldshift.schema import FieldshiftError
-from fieldshift.schema.errors import not_utf8
 
 app = typer.Typer(
     help="Map significant change in citation networks.",
@@ -23,7 +23,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
 )
-for group in (demo, mapping, loading, running, reporting, operations):
+for group in (demo, fetching, mapping, loading, running, reporting, operations):
     app.add_typer(group.commands)
 
 

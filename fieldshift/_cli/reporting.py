@@ -1,62 +1,31 @@
 """Commands for the report, exports and imports."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any
 
 import typer
 
-from fieldshift._cli.options import Config, Db, Years, nouns_of
+from fieldshift._cli.options import Config, Db, Networks, Years, nouns_of
+from fieldshift._cli.setting_flags import with_report_flags
 from fieldshift._cli.tables import print_table
 from fieldshift._exporting import ExportFormat, export
 from fieldshift._loading.importing import import_partitions
-from fieldshift._reporting import DiagramOptions, report
-from fieldshift.analysis.running.progress import say
+from fieldshift._process.progress import say
+from fieldshift._reporting import report
+from fieldshift.schema.networks import NETWORK_NAMES
 
 commands = typer.Typer()
 
-_Title = Annotated[str | None, typer.Option("--title", help="The heading.")]
-_Height = Annotated[
-    Literal["flow", "journals"] | None,
-    typer.Option("--height", help="What heights show (default: flow)."),
-]
-_Order = Annotated[
-    Literal["size", "crossings", "lineage"] | None,
-    typer.Option("--order", help="By size (the default), for few crossings, or by lineage."),
-]
-_MinModule = Annotated[
-    float | None,
-    typer.Option("--min-module", help="Fold fields that never reach this share (default: 0.005)."),
-]
-_MaxModules = Annotated[
-    int | None, typer.Option("--max-modules", help="The most modules in a year (default: 25).")
-]
-_MinStream = Annotated[
-    float | None,
-    typer.Option("--min-stream", help="Hide streams under this share (default: 0.0005)."),
-]
-_Width = Annotated[
-    float | None, typer.Option("--width", help="The width of standalone figures, in millimetres.")
-]
-_Fields = Annotated[
-    list[str] | None,
-    typer.Option("--field", help="Draw only this field, by its name or a journal's. Repeatable."),
-]
-
 
 @commands.command("report")
+@with_report_flags("lead")
 def report_command(
     out: Annotated[Path | None, typer.Option(help="The site's folder (default: site).")] = None,
     years: Years = None,
-    title: _Title = None,
-    height: _Height = None,
-    order: _Order = None,
-    min_module: _MinModule = None,
-    max_modules: _MaxModules = None,
-    min_stream: _MinStream = None,
-    fields: _Fields = None,
-    width: _Width = None,
+    network: Networks = None,
     db: Db = None,
     config: Config = None,
+    **options: Any,
 ) -> None:
     """Write the static site, and print its front page's path.
 
@@ -64,69 +33,49 @@ def report_command(
     Example:
       fieldshift report --years 2005,2015,2025 --order crossings
     """
-    options = DiagramOptions(
-        title=title,
-        height=height,
-        order=order,
-        min_module=min_module,
-        max_modules=max_modules,
-        min_stream=min_stream,
-        fields=fields or None,
-        width=width,
+    published = report(
+        out=out, years=years or None, network=network or None, db=db, config=config, **options
     )
-    published = report(out=out, years=years or None, db=db, config=config, **options)
     for warning in published.warnings:
         say(f"Warning: {warning}")
     print(published.index)
 
 
 @commands.command("export")
+@with_report_flags("dpi")
 def export_command(
     output: Annotated[
         ExportFormat,
         typer.Option(
             "--format",
-            help="Figures: svg, pdf, png. Views: csv, parquet. Partitions: clu, tree, stree.",
+            help="Figures: svg, pdf, png. Views: csv, parquet. Partitions: clu, tree, stree. "
+            "Networks with their modules: vosviewer, graphml, pajek.",
         ),
     ],
     names: Annotated[
         list[str] | None, typer.Argument(help="The figures or views to write (default: all).")
     ] = None,
     out: Annotated[Path, typer.Option(help="The folder to write into.")] = Path("export"),
+    network: Annotated[str | None, typer.Option(help=f"{NETWORK_NAMES}.")] = None,
+    module: Annotated[int | None, typer.Option(help="Only this module's rows or articles.")] = None,
+    topic: Annotated[int | None, typer.Option(help="Only this topic's rows or articles.")] = None,
     years: Years = None,
-    title: _Title = None,
-    height: _Height = None,
-    order: _Order = None,
-    min_module: _MinModule = None,
-    max_modules: _MaxModules = None,
-    min_stream: _MinStream = None,
-    fields: _Fields = None,
-    width: _Width = None,
-    dpi: Annotated[int | None, typer.Option(help="Dots an inch of a PNG (default: 300).")] = None,
     db: Db = None,
     config: Config = None,
+    **options: Any,
 ) -> None:
-    """Write figures, views or partitions as files.
+    """Write figures, views, partitions or networks as files.
 
     \b
     Example:
       fieldshift export diagram --format png --width 180 --dpi 600
       fieldshift export modules changes --format csv
+      fieldshift export --format vosviewer --network keywords
+      fieldshift export --format csv --topic 3
       fieldshift export --format stree --years 2005-2010
     """
-    options = DiagramOptions(
-        title=title,
-        height=height,
-        order=order,
-        min_module=min_module,
-        max_modules=max_modules,
-        min_stream=min_stream,
-        fields=fields or None,
-        width=width,
-        dpi=dpi,
-    )
-    chosen = years or None
-    for path in export(output, names or (), out=out, years=chosen, db=db, config=config, **options):
+    options |= {"network": network, "module": module, "topic": topic, "years": years or None}
+    for path in export(output, names or (), out=out, db=db, config=config, **options):
         print(path)
 
 

@@ -1,17 +1,21 @@
 """Commands for analysis."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any
 
 import typer
 
 import fieldshift
-from fieldshift._cli.options import Config, Dask, Db, Workers, Years, nouns_of
+from fieldshift._cli.options import Config, Dask, Db, Networks, Workers, Years, nouns_of
 from fieldshift._cli.setting_flags import with_setting_flags
-from fieldshift._cli.tables import print_table, time_heading
-from fieldshift.analysis.running.progress import say
+from fieldshift._cli.tables import print_table, time_heading, under_headings
+from fieldshift._process.progress import say
+from fieldshift.schema.networks import NETWORKS
 from fieldshift.schema.nouns import Nouns
 
 commands = typer.Typer()
+
+_FINDINGS_SHOWN = 5
 
 
 @commands.command()
@@ -40,6 +44,22 @@ def run(
 
 
 def print_run(result: fieldshift.RunResult, nouns: Nouns) -> None:
+    """`nouns` are those of the journals."""
+    for network, own in under_headings(result.networks):
+        _print_network(own, network.nouns if network.is_topical else nouns)
+    if result.findings:
+        print("\nLeading findings:", *in_brief(result.findings), sep="\n")
+    for warning in result.warnings:
+        say(f"Warning: {warning}")
+
+
+def in_brief(findings: Sequence[str]) -> list[str]:
+    lines = [f"- {sentence}" for sentence in findings[:_FINDINGS_SHOWN]]
+    more = len(findings) - len(lines)
+    return lines + [f"The report has {more:,} more."] * (more > 0)
+
+
+def _print_network(result: fieldshift.RunResult, nouns: Nouns) -> None:
     print_table(
         [
             time_heading(result.years),
@@ -68,8 +88,17 @@ def print_run(result: fieldshift.RunResult, nouns: Nouns) -> None:
         f"Significant changes: {result.significant_changes}"
         + (f" ({weaker} not confirmed, so weaker evidence)" if weaker else "")
     )
-    for warning in result.warnings:
-        say(f"Warning: {warning}")
+    if result.confirmed_trends is not None:
+        print(f"Confirmed trends: {result.confirmed_trends:,}{_what_would_show(result)}")
+
+
+def _what_would_show(result: fieldshift.RunResult) -> str:
+    if (result.confirmed_trends or 0) >= _FINDINGS_SHOWN:
+        return ""
+    if result.smallest_growth is None:
+        return " (there are too few articles to show any growth of a topic with a share of 10%)"
+    growth = f"{result.smallest_growth:.1f} times or more"
+    return f" (a topic with a share of 10% would have to grow {growth})"
 
 
 @commands.command()
@@ -80,14 +109,15 @@ def verify(
     workers: Workers = None,
     db: Db = None,
     config: Config = None,
+    network: Networks = None,
 ) -> None:
-    """Recheck the stored cores, flows, codelengths and changes. Exits with 1 if any is wrong.
+    """Recheck the stored cores, flows, changes and trends. Exits with 1 if any is wrong.
 
     \b
     Example:
       fieldshift verify --quick
     """
-    result = fieldshift.verify(db=db, config=config, quick=quick, workers=workers)
+    result = fieldshift.verify(db=db, config=config, quick=quick, workers=workers, network=network)
     for problem in result.problems:
         print(f"Wrong: {problem}.")
     for part in result.skipped:
@@ -96,4 +126,5 @@ def verify(
         raise fieldshift.FieldshiftError(
             "The store's results do not hold. Restore a backup, or load and run in a new store."
         )
-    print(f"Verified: {', '.join(result.periods)}.")
+    for name, own in result.networks.items():
+        print(f"Verified: {NETWORKS[name].about(', '.join(own.periods))}.")

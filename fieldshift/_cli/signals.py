@@ -30,8 +30,8 @@ def tidy_on_signals() -> None:
     """Python runs no handler during a long native call, so there is also a deadline."""
     import threading
 
+    from fieldshift._process.stopping import stop
     from fieldshift.engine.binding import exit_once_readable
-    from fieldshift.schema.stopping import stop
 
     readable, writable = os.pipe()
 

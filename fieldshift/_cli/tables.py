@@ -4,16 +4,19 @@ import csv
 import json
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import chain, islice
 from types import SimpleNamespace
+from typing import TypeVar
 
 from rich.cells import cell_len
 
 from fieldshift import YearResult, YearStatus
+from fieldshift.schema.networks import JOURNALS, NETWORKS, Network
 from fieldshift.schema.spreadsheet import safe_cell
 
+Result = TypeVar("Result")
 Rows = Iterable[Sequence[object]]
 
 _ROWS_MEASURED = 10_000
@@ -92,3 +95,11 @@ def _for_json(value: object) -> object:
     if isinstance(value, float | Decimal):
         return float(value) if math.isfinite(value) else None
     return value if value is None or isinstance(value, int | str) else str(value)
+
+
+def under_headings(results: Mapping[str, Result]) -> Iterator[tuple[Network, Result]]:
+    """Each network's result, after printing its title unless there are only the journals."""
+    for place, (name, result) in enumerate(results.items()):
+        if list(results) != [JOURNALS.name]:
+            print("\n" * bool(place) + NETWORKS[name].title)
+        yield NETWORKS[name], result

@@ -21,7 +21,7 @@ _FIRST_LINE = "# The Fieldshift demo. Edit this file and run `fieldshift refresh
 _REPORT_SETTINGS = """
 [report]
 title = "How a simulated science changed"
-note = "These data are simulated: every journal and citation is invented."
+note = "These data are simulated: every article, author and journal is invented."
 
 [[report.stories]]
 title = "Climate science forms out of three fields"

@@ -1,4 +1,6 @@
-"""Invented journal names."""
+"""Invented names of journals and authors."""
+
+from string import ascii_uppercase
 
 import numpy as np
 
@@ -37,6 +39,13 @@ def invent_names(subjects: list[str], rng: np.random.Generator) -> list[str]:
         name = rng.choice(_FORMS).format(house=house, topic=rng.choice(TOPICS[subject]))
         names[f"{name} {len(names) + 1}" if name in names else name] = None
     return list(names)
+
+
+def invent_author(rng: np.random.Generator) -> str:
+    surname, initials = divmod(int(rng.integers(len(_STEMS) * len(_ENDINGS) * 26 * 26)), 26 * 26)
+    stem, ending = divmod(surname, len(_ENDINGS))
+    letters = "".join(ascii_uppercase[place] for place in divmod(initials, 26))
+    return f"{_STEMS[stem]}{_ENDINGS[ending]}, {letters}"
 
 
 def abbreviated(name: str) -> str:

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from numbers import Integral
 from os import PathLike
+from typing import Any
 
-from fieldshift._loading.frames import Frame, frame_input
+from fieldshift._loading.frames import Frame, Rows, frame_input
 from fieldshift._loading.graphs import Graph
 from fieldshift._loading.results import LoadResult
 from fieldshift._loading.updates import file_inputs, update_sources
@@ -13,6 +14,8 @@ from fieldshift._settings import Settings, StrPath, resolve_settings
 from fieldshift.etl.load.sources import Input
 from fieldshift.etl.options import DecimalMark, Direction, Format
 from fieldshift.schema import Connection, FieldshiftError, writing
+
+Data = StrPath | Iterable[StrPath] | Frame | Graph | Rows
 
 
 class _DiscardError(Exception):
@@ -24,7 +27,7 @@ def _listed(paths: StrPath | Iterable[StrPath]) -> list[StrPath]:
 
 
 def load(
-    data: StrPath | Iterable[StrPath] | Frame | Graph,
+    data: Data,
     *,
     db: StrPath | None = None,
     config: StrPath | None = None,
@@ -43,7 +46,7 @@ def load(
     name: str | None = None,
     dry_run: bool = False,
 ) -> LoadResult:
-    """Loads files, folders, a data frame or a graph: all of them, or none if one is refused.
+    """Loads files, folders, a data frame, a list of dicts or a graph: all, or none if one fails.
 
     The arguments are the flags of `fieldshift load`. `name` is what the store calls a data frame
     or a networkx or igraph graph, so that a later one of that name replaces it.
@@ -68,7 +71,7 @@ def load(
 
 @contextmanager
 def loading(
-    data: StrPath | Iterable[StrPath] | Frame | Graph,
+    data: Data,
     settings: Settings,
     *,
     year: int | None = None,
@@ -100,19 +103,28 @@ def loading(
 
 @contextmanager
 def _inputs(
-    data: StrPath | Iterable[StrPath] | Frame | Graph,
+    data: Data,
     name: str | None,
     year: int | None,
     settings: Settings,
 ) -> Iterator[list[Input]]:
-    if isinstance(data, Frame | Graph):
-        with frame_input(data, name, year) as item:
+    items: list[Any] = []
+    if not isinstance(data, Frame | Graph):
+        items = list(data) if isinstance(data, Iterable) and not isinstance(data, str) else [data]
+    are_rows = bool(items) and all(isinstance(item, Mapping) for item in items)
+    if isinstance(data, Frame | Graph) or are_rows:
+        with frame_input(data if isinstance(data, Frame | Graph) else items, name, year) as item:
             yield [item]
+    elif isinstance(data, Mapping) or not all(isinstance(one, str | PathLike) for one in items):
+        raise FieldshiftError(
+            "The data are not paths, a data frame, a graph or a list of dicts. Give rows such as "
+            '[{"year": 2020, "citing": "A", "cited": "B", "citations": 3}].'
+        )
     elif name is not None:
         raise FieldshiftError(
             "`name` is for data in memory; a file goes by its path. Leave it out."
         )
-    elif inputs := file_inputs(_listed(data), settings):
+    elif inputs := file_inputs(items, settings):
         yield inputs
     else:
         raise FieldshiftError("There are no files to load there. Give a file or a folder of files.")

@@ -1,7 +1,10 @@
 """Data in memory, which load by way of a file: Parquet for a data frame."""
 
+import csv
 import hashlib
-from collections.abc import Iterator
+import json
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,6 +13,7 @@ from typing import Any, Protocol, runtime_checkable
 import duckdb
 
 from fieldshift._loading.graphs import Graph, write_graph
+from fieldshift.etl.cells.zones import on_the_clock
 from fieldshift.etl.load.sources import Input
 from fieldshift.schema import FieldshiftError
 
@@ -24,6 +28,9 @@ class Frame(Protocol):
     def __arrow_c_stream__(self, requested_schema: Any = None) -> Any: ...
 
 
+Rows = Iterable[Mapping[str, Any]]
+
+
 class _Stream:
     """Shows DuckDB only the Arrow interface, which unlike its own adapters needs no pyarrow."""
 
@@ -32,29 +39,55 @@ class _Stream:
 
 
 @contextmanager
-def frame_input(data: Frame | Graph, name: str | None, year: int | None) -> Iterator[Input]:
+def frame_input(data: Frame | Graph | Rows, name: str | None, year: int | None) -> Iterator[Input]:
     with TemporaryDirectory(prefix="fieldshift-") as folder:
         file = Path(folder) / "data"
         if isinstance(data, Frame):
             _write_frame(data, file)
-        else:
+        elif isinstance(data, Graph):
             write_graph(data, file)
+        else:
+            _write_rows(list(data), file)
         if not name:
-            kind = "data frame" if isinstance(data, Frame) else "graph"
+            kind = "graph" if isinstance(data, Graph) else "data frame"
             digest = hashlib.sha256(file.read_bytes() + str(year).encode()).hexdigest()
             name = f"{kind} {digest[:12].translate(_LETTERS)}"
-        yield Input(file, name, name)
+        yield Input(file, name, name, in_memory=True)
+
+
+def _write_rows(rows: Sequence[Mapping[str, Any]], file: Path) -> None:
+    """Flat rows are a table. Nested ones are works as an API gives them."""
+    with file.open("w", encoding="utf-8", errors="replace", newline="") as written:
+        if any(isinstance(value, dict | list) for row in rows for value in row.values()):
+            written.writelines(json.dumps(dict(row), default=str) + "\n" for row in rows)
+        else:
+            writer = csv.DictWriter(written, list({key: 0 for row in rows for key in row}))
+            writer.writeheader()
+            writer.writerows(rows)
 
 
 def _write_frame(frame: Frame, file: Path) -> None:
     try:
         with duckdb.connect(config={"threads": 1}) as con:
             con.register("frame", _readable(frame))
-            con.table("frame").to_parquet(str(file))
+            table = con.table("frame")
+            for name, zone in _zones(frame).items():
+                column = '"{}"'.format(name.replace('"', '""'))
+                table = table.project(f"* REPLACE ({on_the_clock(column, zone)} AS {column})")
+            table.to_parquet(str(file))
     except duckdb.Error as error:
         raise FieldshiftError(
             f"The data frame cannot be read ({error}). Give it columns of text and numbers."
         ) from None
+
+
+def _zones(frame: Any) -> dict[str, str]:
+    """Those of a Polars or Arrow frame's columns, which DuckDB would forget."""
+    if hasattr(frame, "reset_index") or (schema := getattr(frame, "schema", None)) is None:
+        return {}
+    kinds = schema.items() if hasattr(schema, "items") else ((f.name, f.type) for f in schema)
+    zones = {name: getattr(kind, "time_zone", getattr(kind, "tz", None)) for name, kind in kinds}
+    return {name: zone for name, zone in zones.items() if zone}
 
 
 def _readable(frame: Any) -> object:
@@ -62,4 +95,24 @@ def _readable(frame: Any) -> object:
         return _Stream(frame)
     # DuckDB drops a pandas index, which holds the names after a groupby or a pivot.
     has_names = any(frame.index.names) or frame.index.dtype.kind not in "iu"
-    return frame.reset_index(drop=not has_names).rename(columns=str)
+    frame = frame.reset_index(drop=not has_names).rename(columns=str)
+    for position, kind in enumerate(frame.dtypes):
+        inner = kind.categories.dtype if kind.name == "category" else kind
+        if inner.name.startswith(("period", "interval")):
+            column = frame.iloc[:, position].astype(object)
+            frame.isetitem(position, column.map(_time_as_text, na_action="ignore"))
+        elif getattr(kind, "tz", None):
+            frame.isetitem(position, frame.iloc[:, position].dt.tz_localize(None))
+    return frame
+
+
+def _time_as_text(time: Any) -> str:
+    """What `to_period` or `cut` of pandas gives, which DuckDB has no type for."""
+    if hasattr(time, "freqstr"):
+        # 2005-09 could be a range of years, and a fiscal quarter's name is not the calendar's.
+        return str(time) if time.freqstr[0] in "AY" else f"{time.start_time:%Y-%m-%d}"
+    if hasattr(time.left, "year") or not 1000 <= time.left < time.right < 2200:
+        return str(time)
+    first = math.ceil(time.left) if time.closed_left else math.floor(time.left) + 1
+    last = math.floor(time.right) if time.closed_right else math.ceil(time.right) - 1
+    return f"{first}-{last}"

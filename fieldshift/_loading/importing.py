@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from fieldshift._loading.imported_nodes import Node, change_level, store_nodes
+from fieldshift._process.errors import printable
 from fieldshift._running.analysing import relate_years
 from fieldshift._settings import StrPath, resolve_settings
 from fieldshift.etl import journal_ids
@@ -21,7 +22,6 @@ from fieldshift.etl.readers.partitions.partition_files import Partition, read_pa
 from fieldshift.reports.contents.reading import queries
 from fieldshift.reports.text import year_list
 from fieldshift.schema import Connection, FieldshiftError, writing
-from fieldshift.schema.errors import printable
 
 _UNDATED = (".clu", ".tree", ".stree", ".ftree")  # so a missing year is told before they are read
 _ROUNDING = 1e-4  # flows are printed to a few digits, so their sum may miss 1 by this much

@@ -3,21 +3,26 @@
 import errno
 from collections.abc import Iterable, Sequence
 from contextlib import nullcontext
+from dataclasses import replace
 from pathlib import Path
 
+from fieldshift._loading.exported import without_exports
 from fieldshift._loading.files import input_files
 from fieldshift._loading.imported_nodes import follow_journals
 from fieldshift._loading.results import LoadResult, describe_files
+from fieldshift._process.progress import progress
 from fieldshift._running.analysing import relate_years
-from fieldshift._running.exclusions import with_exclusions
+from fieldshift._running.exclusions import recipe_in_store
+from fieldshift._running.preparing import renew_networks
 from fieldshift._settings import Settings, StrPath
-from fieldshift.analysis.recipe import Recipe, Step
-from fieldshift.analysis.running.progress import progress
+from fieldshift.analysis.recipe import Step
 from fieldshift.etl.load.counting import ARTICLE_FORMATS
 from fieldshift.etl.load.plausibility import check_coverage, use_nouns
+from fieldshift.etl.load.scope import keep_scope
 from fieldshift.etl.load.sources import Input, Outcome, Update, paired, stored_path
 from fieldshift.etl.options import ReadOptions
 from fieldshift.schema import Connection, FieldshiftError, queries
+from fieldshift.schema.networks import JOURNALS, stored_networks
 
 _FILES_WORTH_A_BAR = 20
 
@@ -28,8 +33,11 @@ def load_files(con: Connection, settings: Settings, paths: Iterable[StrPath]) ->
 
 
 def file_inputs(paths: Iterable[StrPath], settings: Settings) -> list[Input]:
-    """The project's own folder may be given, and its site is no data."""
-    found = input_files(paths, passing_over=[settings.site])
+    """The project's own folder may be given, and its site and exports are no data."""
+    given = {Path(path) for path in paths}
+    found = input_files(sorted(given), passing_over=[settings.site])
+    if data := without_exports(settings.db, found):
+        found = [*data, *given.intersection(found)]
     files = {stored_path(file, settings.db): file for file in found}
     return paired([Input(file, path, str(file)) for path, file in sorted(files.items())])
 
@@ -66,12 +74,13 @@ def update_sources(
         con.rollback()
         raise
     con.commit()
-    return result
+    new_nodes = renew_networks(con, settings, stored_networks(con)[1:])
+    return replace(result, changed=result.changed or new_nodes)
 
 
 def record_defaults(con: Connection, settings: Settings) -> bool:
     """Keeps the settings that views use for periods not yet analysed. True if they are new."""
-    defaults = with_exclusions(con, Recipe.of(settings)).stored(Step.SNAPSHOT)
+    defaults = recipe_in_store(con, settings.of(JOURNALS)).stored(Step.SNAPSHOT)
     return queries.rows(con, "loading/set_defaults", recipe=defaults) != [(0,)]
 
 
@@ -103,6 +112,7 @@ def _finish(
     revisions: dict[int, int],
 ) -> LoadResult:
     warnings = update.finish()
+    new_scope = keep_scope(con, settings.scope)
     imported, pooled = follow_journals(con) if update.has_changed else ([], [])
     if imported:
         relate_years(con, settings)
@@ -115,7 +125,7 @@ def _finish(
     concerned = [*years, *read, *check_coverage(con, sorted(now), years)]
     warnings += [text for (text,) in queries.rows(con, "loading/warnings", years=concerned)]
     moved = any(file.status == "moved" for file in files)
-    changed = update.has_changed or new_defaults or new_nouns or moved
+    changed = update.has_changed or new_defaults or new_nouns or new_scope or moved
     [references] = queries.rows(con, "journals/references_found", formats=list(ARTICLE_FORMATS))
     [matched] = queries.rows(con, "records/count_matched")
     return LoadResult(

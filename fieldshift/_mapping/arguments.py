@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, TypedDict
 
 from fieldshift._settings import StrPath
+from fieldshift.analysis.recipe import Algorithm, Cores, Counting, Flow, Resample
 from fieldshift.etl.options import DecimalMark, Direction, Format
 
 
@@ -24,10 +25,10 @@ class MapOptions(TypedDict, total=False):
     replace: StrPath | Iterable[StrPath]
     name: str | None
 
-    algorithm: Literal["map", "modularity", "multilevel"] | None
+    algorithm: Algorithm | None
     level: int | None
     resolution: float | None
-    flow: Literal["unrecorded", "recorded", "undirected"] | None
+    flow: Flow | None
     markov_time: float | None
     window: int | Literal["all"] | None
     self_citations: bool | None
@@ -36,13 +37,21 @@ class MapOptions(TypedDict, total=False):
     exclude: str | Sequence[str] | None
     min_citations: float | None
     trials: int | None
-    resample: Literal["auto", "articles", "dispersed", "poisson"] | None
+    resample: Resample | None
     dispersion: float | None
     bootstraps: int | None
     bootstrap_trials: int | None
     confidence: float | None
-    cores: Literal["exact", "anneal"] | None
+    cores: Cores | None
     seed: int | None
     preset: Literal["paper"] | None
     workers: int | None
     dask: str | None
+    network: str | Sequence[str] | None
+    max_nodes: int | None
+    min_articles: int | None
+    max_share: float | None
+    counting: Counting | None
+    thesaurus: StrPath | None
+    types: str | Sequence[str] | None
+    years: str | int | range | None

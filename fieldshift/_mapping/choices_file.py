@@ -8,13 +8,14 @@ import os
 import re
 import shutil
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
 import tomlkit
-from tomlkit.items import Item
+from tomlkit.items import InlineTable, Item
 
 from fieldshift._settings import read_settings_file
 from fieldshift.reports.exports import replacing
@@ -25,7 +26,6 @@ _INTRODUCTION = """\
 # Edit a value to make it yours: `fieldshift map` then leaves it alone.
 
 """
-_REPORT_SECTION = '\n[report]\norder = "lineage"\n'
 _BYTE_ORDER_MARK = "\ufeff"
 
 
@@ -57,6 +57,62 @@ def _inserted(text: str, keys: str) -> str:
     return text + "\n" * (text[-1:] not in ("", "\n")) + keys
 
 
+def _marked(table: Any, values: Mapping[str, Any]) -> Iterator[str]:
+    """The dotted keys whose comment still repeats their value."""
+    for key, value in values.items():
+        item = table.item(key) if hasattr(table, "item") else table[key]
+        if isinstance(item, Item) and item.trivia.comment.startswith(_mark(value)):
+            yield key
+        elif isinstance(value, dict):
+            yield from (f"{key}.{inner}" for inner in _marked(table[key], value))
+
+
+def _remove(table: Any, dotted: str) -> None:
+    """Also removes a section that this empties: even an empty one turns a network on."""
+    key, _, rest = dotted.partition(".")
+    if rest:
+        _remove(table[key], rest)
+    if not rest or not table[key]:
+        del table[key]
+
+
+def _put(table: Any, dotted: str, item: Item) -> None:
+    key, _, rest = dotted.partition(".")
+    is_inline = isinstance(table, InlineTable)
+    if not rest:
+        # An inline table has no room for comments, so a choice there becomes the user's.
+        remark = item.trivia.comment_ws, item.trivia.comment
+        table[key] = _item(item.unwrap()) if is_inline else item
+        item.trivia.comment_ws, item.trivia.comment = remark  # tomlkit hands the old one down
+        return
+    if key not in table:
+        table[key] = tomlkit.inline_table() if is_inline else tomlkit.table("." in rest)
+    elif isinstance(switch := table[key], bool):
+        table[key] = _item({"enabled": switch})
+    _put(table[key], rest, item)
+
+
+def nested(values: Mapping[str, Any], under: Mapping[str, Any] | None = None) -> dict[str, Any]:
+    """`under`, with each value put where its dotted key says."""
+    merged = deepcopy(dict(under or {}))
+    for dotted, value in values.items():
+        *sections, key = dotted.split(".")
+        place = merged
+        for section in sections:
+            if isinstance(switch := place.setdefault(section, {}), bool):
+                place[section] = {"enabled": switch}
+            place = place[section]
+        place[key] = value
+    return merged
+
+
+def holds(values: Mapping[str, Any], dotted: str) -> bool:
+    section, _, rest = dotted.partition(".")
+    if section not in values or not rest:
+        return section in values
+    return isinstance(values[section], Mapping) and holds(values[section], rest)
+
+
 class ChoicesFile:
     """`own` has the values that the user set, and `values` adds the earlier choices."""
 
@@ -66,30 +122,26 @@ class ChoicesFile:
         self._before = path.read_bytes().decode() if path.exists() else None
         text = _INTRODUCTION if self._before is None else self._before
         self._document = tomlkit.parse(text.removeprefix(_BYTE_ORDER_MARK))
-        self.own = {key: value for key, value in self.values.items() if not self._is_choice(key)}
-
-    def _is_choice(self, key: str) -> bool:
-        item = self._document.item(key)
-        return isinstance(item, Item) and item.trivia.comment.startswith(_mark(self.values[key]))
+        self.earlier = set(_marked(self._document, self.values))
+        self.own = deepcopy(self.values)
+        for dotted in self.earlier:
+            _remove(self.own, dotted)
 
     def save(self, chosen: Mapping[str, tuple[Any, str]], given: Mapping[str, Any]) -> None:
         """Replaces the earlier choices, and adds what was `given` unless the user has set it."""
         document, added = self._document, tomlkit.document()
-        new = {key: _item(value) for key, value in given.items() if key not in self.own}
+        new = {key: _item(value) for key, value in given.items() if not holds(self.own, key)}
         for key, (value, reason) in chosen.items():
             printable = "".join(letter if letter.isprintable() else " " for letter in reason)
             new[key] = _item(value)
             new[key].comment(f"{_mark(value)} {printable}")
-        for key in self.values.keys() - self.own.keys() - chosen.keys():
-            del document[key]
+        if not holds(self.own, "report.order"):
+            new = {"report.order": _item("lineage")} | new
+        for key in self.earlier - new.keys():
+            _remove(document, key)
         for key, item in new.items():
-            (document if key in document else added)[key] = item
-        report = document.get("report")
-        if report is not None and "order" not in report:
-            report["order"] = "lineage"
-        text = _inserted(document.as_string(), added.as_string())
-        # After a dotted key, TOML would refuse the [report] that a user adds.
-        self._write(text if report is not None else text + _REPORT_SECTION)
+            _put(document if "." in key or key in document else added, key, item)
+        self._write(_inserted(document.as_string(), added.as_string()))
 
     def _write(self, text: str) -> None:
         before = self._before or ""

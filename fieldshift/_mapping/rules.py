@@ -13,10 +13,10 @@ import numpy as np
 
 from fieldshift import engine
 from fieldshift._mapping.pooling import pooled
-from fieldshift._running.exclusions import with_exclusions
+from fieldshift._running.exclusions import recipe_in_store
 from fieldshift._settings import Settings
 from fieldshift._settings.report import NounSettings
-from fieldshift.analysis.recipe import Recipe, Step
+from fieldshift.analysis.recipe import Step
 from fieldshift.analysis.running.staleness import check_periods
 from fieldshift.analysis.shape import (
     GIANT,
@@ -51,7 +51,7 @@ class _Data:
 
     def __init__(self, con: Connection, settings: Settings) -> None:
         self.con, self.settings, self.sources = con, settings, about_sources(con)
-        self.recipe = with_exclusions(con, Recipe.of(settings))
+        self.recipe = recipe_in_store(con, settings)
         self.nouns = settings.nouns.words
         self.widest = {} if "window" in settings.model_fields_set else {"window": "all"}
         self._measured: dict[str, list[Shape]] = {}

@@ -10,9 +10,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import Literal, Self
 
-from pydantic import BaseModel, ValidationError
+from pydantic import AliasChoices, BaseModel, Field, ValidationError
 
-from fieldshift.schema.stopping import tidying
+from fieldshift._process.stopping import tidying
+from fieldshift.schema.findings import Gist
 from fieldshift.schema.store import beside, work_folder
 
 Outcome = Literal["published", "unchanged", "failed", "interrupted", "running"]
@@ -24,7 +25,9 @@ _REFRESHES_KEPT = 200
 class Refresh:
     """One refresh. `waiting` are the files left for next time because they were still changing.
 
-    `periods` has the labels of the `analysed` years.
+    `periods` has the labels of the `analysed` years, which are the journals' if those are on.
+    `networks` are those of which any period was analysed. `retry_at` is when OpenAlex said to come
+    back. `findings` are the confirmed ones that the site did not have before, the largest first.
     """
 
     started: datetime
@@ -36,6 +39,9 @@ class Refresh:
     warnings: tuple[str, ...] = ()
     error: str | None = None
     periods: tuple[str, ...] = ()
+    retry_at: datetime | None = None
+    networks: tuple[str, ...] = ()
+    findings: tuple[str, ...] = ()
 
 
 class History(BaseModel):
@@ -45,7 +51,12 @@ class History(BaseModel):
     # The revision of each year's data when its coverage was last reported.
     checked: dict[int, int] = {}
     # Whether the site may have been published without `on_publish` having succeeded since.
-    owes_hook: bool = False
+    # Earlier releases saved it under the other name.
+    on_publish_due: bool = Field(
+        False, validation_alias=AliasChoices("on_publish_due", "owes_hook")
+    )
+    # The findings of the last refresh that published.
+    told: list[Gist] = []
 
     @classmethod
     def read(cls, db: Path) -> Self:

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from fieldshift._operations.history import Refresh
+from fieldshift._process.progress import say
+from fieldshift._process.stopping import tidying, unbroken
 from fieldshift._settings import Settings
-from fieldshift.analysis.running.progress import say
 from fieldshift.schema import FieldshiftError
-from fieldshift.schema.stopping import tidying, unbroken
 
 _STDERR = 2
 # Linux refuses a variable of more than 128 kB.

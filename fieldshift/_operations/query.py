@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any
 
 import duckdb
 
+from fieldshift._process.errors import check_utf8
 from fieldshift._settings import StrPath, resolve_settings
 from fieldshift.schema import Connection, FieldshiftError, reading
 from fieldshift.schema.connection import unbound_memory
-from fieldshift.schema.errors import check_utf8
 
 Row = tuple[Any, ...]
 Parameters = Sequence[object] | Mapping[str, object] | None
@@ -24,6 +25,22 @@ class QueryResult:
 
     columns: tuple[str, ...]
     rows: list[Row]
+
+    def to_pandas(self) -> Any:
+        """The result as a pandas data frame."""
+        return _library("pandas").DataFrame(self.rows, columns=list(self.columns))
+
+    def to_polars(self) -> Any:
+        """The result as a Polars data frame."""
+        make = _library("polars").DataFrame
+        return make(self.rows, schema=list(self.columns), orient="row", infer_schema_length=None)
+
+
+def _library(name: str) -> Any:
+    try:
+        return import_module(name)
+    except ImportError:
+        raise FieldshiftError(f"That needs {name}. Run: pip install {name}") from None
 
 
 def sql(
@@ -46,7 +63,7 @@ def answering(
     check_utf8(query, "Write the query in UTF-8.")
     with reading(resolve_settings(config, db=db).db) as con:
         unbound_memory(con)
-        con.execute("SET python_enable_replacements = false")
+        con.execute("SET python_enable_replacements = false; SET schema = 'main'")
         try:
             if not con.extract_statements(query):
                 raise FieldshiftError("The query is empty. Try: SELECT * FROM snapshots")

@@ -1,7 +1,7 @@
 """Takes the inbox to the published site: load, analyse, check, publish."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
 from importlib.metadata import version
@@ -9,25 +9,28 @@ from pathlib import Path
 from typing import Any
 
 from fieldshift._loading import load_files
+from fieldshift._loading.leftovers import gone_from_inbox
 from fieldshift._operations import hooks
 from fieldshift._operations.history import History, Refresh, refresh_lock
 from fieldshift._operations.inbox import Stamp, stamps, survey
+from fieldshift._process.errors import BusyError, TryLaterError, printable
+from fieldshift._process.progress import say
+from fieldshift._process.stopping import tidying
 from fieldshift._reporting import is_current, publish
-from fieldshift._running.analysing import analyse, has_work, job_for
+from fieldshift._running.analysing import analyse, has_work
 from fieldshift._settings import Settings, StrPath, config_path, resolve_settings
 from fieldshift.analysis.clustering.batches import discard_all_on_commit
-from fieldshift.analysis.recipe import Step
-from fieldshift.analysis.running.progress import say
+from fieldshift.analysis.recipe import Recipe, Step
 from fieldshift.analysis.running.staleness import stored_years
 from fieldshift.schema import FieldshiftError, queries, reading, writing
 from fieldshift.schema.connection import explaining
-from fieldshift.schema.errors import BusyError, printable
+from fieldshift.schema.findings import leading_findings, new_findings, remembered
 from fieldshift.schema.locks import lock_file, patiently
-from fieldshift.schema.stopping import tidying
+from fieldshift.schema.networks import JOURNALS, each_network
 from fieldshift.schema.store import check_writable
 
 _ABOUT_FLAGS = (
-    "The flags are those of `fieldshift load`: load the file once with them, or set the option "
+    "Any flags are those of `fieldshift load`: load the file once with them, or set the option "
     "under [load] in the settings. Take a replaced file out of the inbox."
 )
 
@@ -45,9 +48,10 @@ def refresh(
     config: StrPath | None = None,
     workers: int | None = None,
     dask: str | None = None,
+    network: str | Sequence[str] | None = None,
 ) -> Refresh:
     """Loads what is new in the inbox, analyses what that changed, and publishes the site."""
-    settings = resolve_settings(config, db=db, workers=workers, dask=dask)
+    settings = resolve_settings(config, db=db, workers=workers, dask=dask, network=network)
     run = _Run(settings, config_path(config, db).parent)
     busy = BusyError(f"Another refresh of {settings.db} is running. `fieldshift status` shows it.")
     try:
@@ -67,7 +71,7 @@ def _told(error: Exception) -> str:
 
 class _Run:
     def __init__(self, settings: Settings, folder: Path) -> None:
-        self.settings, self.folder, self.job = settings, folder, job_for(settings)
+        self.settings, self.folder = settings, folder
         self.refresh = Refresh(datetime.now(UTC), None, "running")
         self.history = History()
 
@@ -78,9 +82,11 @@ class _Run:
             try:
                 with explaining(self.settings.db):
                     self._save()
+                    self._fetch()
                     published = self._update_store() and self._update_site()
             except Exception as error:
-                self.refresh = replace(self.refresh, error=_told(error))
+                retry_at = error.when if isinstance(error, TryLaterError) else None
+                self.refresh = replace(self.refresh, error=_told(error), retry_at=retry_at)
                 raise
             outcome = "published" if published else "unchanged"
             self._save(outcome=outcome, finished=datetime.now(UTC))
@@ -107,6 +113,13 @@ class _Run:
                 say(f"Warning: {warning}")
             self.refresh = replace(self.refresh, warnings=(*others, warning))
 
+    def _fetch(self) -> None:
+        if self.settings.openalex.query:
+            # Its HTTP library would slow the start of every refresh.
+            from fieldshift._fetching.fetching import fetch_into_inbox
+
+            self._warn(fetch_into_inbox(self.settings).warnings)
+
     def _update_store(self) -> bool:
         """Returns whether there is a store."""
         ready, waiting = survey(self.settings.inbox)
@@ -126,11 +139,11 @@ class _Run:
         if self._digest(ready) != self.history.settled:
             return False
         with reading(self.settings.db) as con:
-            return not has_work(con, self.settings, self.job)
+            return not has_work(con, self.settings)
 
     def _digest(self, ready: dict[Path, Stamp]) -> str:
         files = {file.resolve(): stamp for file, stamp in ready.items()}
-        chosen = self.settings.load, self.job.recipe.stored(Step.SNAPSHOT)
+        chosen = self.settings.load, Recipe.of(self.settings.of(JOURNALS)).stored(Step.SNAPSHOT)
         facts = version("fieldshift"), chosen, files, list(stamps([self.settings.db]).values())
         return hashlib.sha256(ascii(facts).encode()).hexdigest()
 
@@ -141,41 +154,47 @@ class _Run:
                 loading = load_files(con, self.settings, ready)
             except FieldshiftError as error:
                 _check_still(ready)  # A file that is cut short is not a bad file.
-                if " --" in str(error):
-                    raise FieldshiftError(f"{error} {_ABOUT_FLAGS}") from None
-                raise
+                raise FieldshiftError(f"{error} {_ABOUT_FLAGS}") from None
             _check_still(ready)
             loaded = [file.path for file in loading.files if file.status in ("loaded", "replaced")]
             if loaded:
                 say(f"Files read: {len(loaded):,}")
-            analysis = analyse(con, self.settings, self.job)
+            gone = list(gone_from_inbox(con, self.settings))
+            analysis = analyse(con, self.settings)
             discard_all_on_commit(self.settings.db)
             _check_still(ready)
-        analysed = [year for year in analysis.years if year.action in ("clustered", "reused")]
-        self._warn((*loading.warnings, *analysis.warnings))
+        analysed = {
+            name: [year for year in result.years if year.action in ("clustered", "reused")]
+            for name, result in analysis.networks.items()
+        }
+        self._warn((*gone, *loading.warnings, *analysis.warnings))
         self._save(
             loaded=tuple(loaded),
-            analysed=tuple(year.year for year in analysed),
-            periods=tuple(year.period for year in analysed),
+            analysed=tuple(year.year for year in analysed[analysis.network]),
+            periods=tuple(year.period for year in analysed[analysis.network]),
+            networks=tuple(name for name, years in analysed.items() if years),
         )
 
     def _update_site(self) -> bool:
         with reading(self.settings.db) as con:
-            if not stored_years(con):
+            if not any(each_network(con, stored_years).values()):
                 return False
             current = is_current(con, self.settings)
-            if current and not self.history.owes_hook:
+            if current and not self.history.on_publish_due:
                 return False
             revisions, checked = dict(queries.rows(con, "refresh/revisions")), self.history.checked
             changed = [year for year in revisions if revisions[year] != checked.get(year)]
             # Told again here, in case the refresh that loaded them ended before it published.
             self._warn(text for (text,) in queries.rows(con, "refresh/coverage", years=changed))
-            self.history.owes_hook = True
+            self.history.on_publish_due = True
             self._save()
             if not current:
                 publish(con, self.settings)
+            found = leading_findings(con, self.settings.chosen)
+        self.refresh = replace(self.refresh, findings=new_findings(found, self.history.told))
         hooks.announce_publication(self.settings, self.folder, self.refresh)
-        self.history.owes_hook, self.history.checked = False, revisions
+        self.history.on_publish_due, self.history.checked = False, revisions
+        self.history.told = remembered(found, self.history.told, self.settings.chosen)
         return True
 
 

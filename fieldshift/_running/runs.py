@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from fieldshift._running.analysing import analyse, has_work, job_for
+from fieldshift._running.analysing import Functions, analyse, has_work
 from fieldshift._settings import Settings, StrPath, resolve_settings
-from fieldshift.analysis.running.job import Job, MatrixFunction, UserFunction
+from fieldshift.analysis.recipe import Algorithm, Cores, Counting, Flow, Resample
+from fieldshift.analysis.running.job import MatrixFunction, UserFunction
 from fieldshift.analysis.running.summary import RunResult
 from fieldshift.analysis.running.years import YearChoice, listed_years
 from fieldshift.analysis.verification.checks import Verification, check_store
-from fieldshift.etl.load.counting import about_unresolved
-from fieldshift.schema import Connection, FieldshiftError, reading, writing
+from fieldshift.schema import FieldshiftError, reading, writing
 
 
 def run(
@@ -23,7 +23,7 @@ def run(
     bootstrap_trials: int | None = None,
     seed: int | None = None,
     confidence: float | None = None,
-    flow: Literal["unrecorded", "recorded", "undirected"] | None = None,
+    flow: Flow | None = None,
     markov_time: float | None = None,
     window: int | Literal["all"] | None = None,
     self_citations: bool | None = None,
@@ -31,23 +31,31 @@ def run(
     periods: int | str | Sequence[str | int | range | Sequence[int]] | None = None,
     exclude: str | Sequence[str] | None = None,
     min_citations: float | None = None,
-    cores: Literal["exact", "anneal"] | None = None,
+    cores: Cores | None = None,
     preset: Literal["paper"] | None = None,
     workers: int | None = None,
     dask: str | None = None,
-    algorithm: Literal["map", "modularity", "multilevel"] | MatrixFunction | None = None,
+    algorithm: Algorithm | MatrixFunction | None = None,
     level: int | None = None,
     resolution: float | None = None,
     algorithm_name: str | None = None,
-    resample: Literal["auto", "articles", "dispersed", "poisson"] | MatrixFunction | None = None,
+    resample: Resample | MatrixFunction | None = None,
     resample_name: str | None = None,
     dispersion: float | None = None,
+    network: str | Sequence[str] | None = None,
+    max_nodes: int | None = None,
+    min_articles: int | None = None,
+    max_share: float | None = None,
+    counting: Counting | None = None,
+    thesaurus: StrPath | None = None,
+    types: str | Sequence[str] | None = None,
 ) -> RunResult:
     """Clusters each year and its replicates, and works out what is significant and what changed.
 
     The chosen years end up as a fresh run with these settings would leave them; what the store
     already has is reused. An argument left as None comes from the settings file or the default,
-    never from an earlier run.
+    never from an earlier run. The result describes the journals, if they are among the networks
+    worked on, and else the first; its `networks` has each one's.
 
     A function `algorithm(matrix, seed)` replaces the search. It gets a scipy CSR array whose row
     cites its column, and returns one label a row. `resample(matrix, seed)` gets the same and
@@ -55,6 +63,7 @@ def run(
     results are reused only under the same `algorithm_name` and `resample_name`.
     """
     given = {name: value for name, value in locals().items() if name in Settings.model_fields}
+    del given["years"]  # It picks periods to analyse; the setting of that name leaves data out.
     functions = [
         _user_function("algorithm", algorithm, algorithm_name, dask),
         _user_function("resample", resample, resample_name, dask),
@@ -62,20 +71,21 @@ def run(
     for function in filter(None, functions):
         given |= {function.argument: None, "workers": 1 if workers is None else workers}
     settings = resolve_settings(config, **given)
-    job = job_for(settings, *functions)
-    return run_job(settings, job, years)
+    return run_networks(settings, years, functions)
 
 
-def run_job(settings: Settings, job: Job, years: YearChoice = None) -> RunResult:
+def run_networks(
+    settings: Settings, years: YearChoice = None, functions: Functions = ()
+) -> RunResult:
     chosen = listed_years(years)
     if chosen == []:
         raise FieldshiftError("years is empty. Leave it out to analyse every year.")
 
     with reading(settings.db) as con:
-        if not has_work(con, settings, job, chosen):
-            return _unless_empty(con, analyse(con, settings, job, chosen))
+        if not has_work(con, settings, chosen, functions):
+            return analyse(con, settings, chosen, functions, must_have_links=True)
     with writing(settings.db) as con:
-        return _unless_empty(con, analyse(con, settings, job, chosen))
+        return analyse(con, settings, chosen, functions, must_have_links=True)
 
 
 def verify(
@@ -84,14 +94,18 @@ def verify(
     config: StrPath | None = None,
     quick: bool = False,
     workers: int | None = None,
+    network: str | Sequence[str] | None = None,
 ) -> Verification:
     """Rechecks cores, flows, codelengths and all that is derived from them. It changes nothing.
 
     `quick` leaves out the slow part: drawing each replicate again for its flows and codelength.
+    Without `network`, it checks every network that has results.
     """
-    settings = resolve_settings(config, db=db, workers=workers)
+    settings = resolve_settings(config, db=db, workers=workers, network=network)
     with reading(settings.db) as con:
-        return check_store(con, quick, settings.workers)
+        return check_store(
+            con, settings.chosen if settings.network else None, quick, settings.workers
+        )
 
 
 def _user_function(
@@ -107,13 +121,3 @@ def _user_function(
             f"A function given as {argument} runs in this process. Leave out dask."
         )
     return UserFunction(argument, value, name)
-
-
-def _unless_empty(con: Connection, result: RunResult) -> RunResult:
-    """Raising also keeps settings that leave no link from wiping out the stored results."""
-    if not result.years:
-        advice = about_unresolved(con) or "Add some with `fieldshift load`."
-        raise FieldshiftError(f"The store has no links. {advice}")
-    if all(year.action == "empty" for year in result.years):
-        raise FieldshiftError(f"{result.warnings[0]} Load more, or change those settings.")
-    return result

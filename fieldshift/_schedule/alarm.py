@@ -9,8 +9,8 @@ from apscheduler.jobstores.base import JobLookupError
 from apscheduler.schedulers.background import BackgroundScheduler
 from apscheduler.triggers.base import BaseTrigger
 
-from fieldshift._schedule.cron import next_due
-from fieldshift.analysis.running.progress import say
+from fieldshift._process.progress import say
+from fieldshift._settings.cron import next_due
 
 # Timers stand still while a machine sleeps, so the clock is read again this often.
 _WAKE_SECONDS = 60

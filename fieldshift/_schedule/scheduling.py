@@ -12,9 +12,9 @@ from pathlib import Path
 from fieldshift._operations import hooks
 from fieldshift._operations.history import History, Refresh
 from fieldshift._operations.inbox import check_inbox
-from fieldshift._schedule.cron import next_due
+from fieldshift._process.progress import say
 from fieldshift._settings import Settings, StrPath, config_path, resolve_settings
-from fieldshift.analysis.running.progress import say
+from fieldshift._settings.cron import next_due, warning_about
 from fieldshift.schema.store import check_writable
 
 _LONGEST_RETRY_SECONDS = 86_400
@@ -42,6 +42,8 @@ def schedule(
     command = [sys.executable, "-P", "-m", "fieldshift", "refresh"]
     command += [f"--{flag}={value}" for flag, value in flags.items() if value is not None]
     cron, failures = settings.schedule.cron, 0
+    if warning := warning_about(cron):
+        say(f"Warning: {warning}")
     with suppress(KeyboardInterrupt), Alarm(cron, settings.schedule.timezone) as alarm:
         if is_overdue(History.read(settings.db).refreshes, cron, alarm.now()):
             say("A refresh is overdue.")
@@ -52,7 +54,8 @@ def schedule(
                 failures = 0
             else:
                 failures += 1
-                alarm.ring_in(retry_delay(settings.schedule.retry_seconds, failures))
+                delay = retry_delay(settings.schedule.retry_seconds, failures)
+                alarm.ring_in(_asked_delay(History.read(settings.db).refreshes) or delay)
             alarm.wait()
 
 
@@ -66,6 +69,12 @@ def is_overdue(refreshes: list[Refresh], cron: str, now: datetime) -> bool:
 def retry_delay(first_seconds: float, failures: int) -> timedelta:
     doubled = first_seconds * 2 ** min(failures - 1, 64)
     return timedelta(seconds=min(doubled, _LONGEST_RETRY_SECONDS))
+
+
+def _asked_delay(refreshes: list[Refresh]) -> timedelta | None:
+    """Until OpenAlex's budget returns, if the last refresh spent it."""
+    when, now = refreshes[-1].retry_at if refreshes else None, datetime.now(UTC)
+    return when - now if when and when > now else None
 
 
 def _ended_complete(refreshes: list[Refresh]) -> bool:

@@ -6,29 +6,61 @@ from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
-from pydantic import Field, ValidationError
+from pydantic import Field, PrivateAttr, ValidationError
 
 from fieldshift._settings.loading import ReadSettings
 from fieldshift._settings.method import PRESETS, MethodSettings
 from fieldshift._settings.mistakes import Location, describe_mistakes
+from fieldshift._settings.networks import NetworkSettings, NetworksSettings, values_for
+from fieldshift._settings.openalex import OpenAlexSettings
 from fieldshift._settings.operations import ComputeSettings, RefreshSettings, ScheduleSettings
 from fieldshift._settings.report import NounSettings, ReportSettings
 from fieldshift.schema import FieldshiftError
+from fieldshift.schema.networks import Network
 
 StrPath = str | os.PathLike[str]
 
 CONFIG_NAME = "fieldshift.toml"
 
 
-class Settings(ComputeSettings, MethodSettings):
+class Settings(ComputeSettings, NetworksSettings, MethodSettings):
     db: Path = Field(default=Path("fieldshift.duckdb"), description="The store.")
     inbox: Path = Field(default=Path("inbox"), description="The folder that `refresh` loads.")
     site: Path = Field(default=Path("site"), description="Where the report is published.")
     load: ReadSettings = ReadSettings()
     nouns: NounSettings = NounSettings()
     report: ReportSettings = ReportSettings()
+    openalex: OpenAlexSettings = OpenAlexSettings()
     refresh: RefreshSettings = RefreshSettings()
     schedule: ScheduleSettings = ScheduleSettings()
+
+    # The analysis settings of this command's flags, which hold for every network.
+    _flags: dict[str, Any] = PrivateAttr(default_factory=dict)
+    _decided: set[str] | None = None
+
+    @property
+    def decided(self) -> set[str]:
+        """The settings that the user gave, in the file or by a flag."""
+        return self.model_fields_set if self._decided is None else self._decided
+
+    _report_flags: set[str] = PrivateAttr(default_factory=set)
+
+    @property
+    def lead(self) -> Network:
+        """The network of the front page."""
+        return min(self.chosen, key=lambda n: (n.name != self.report.lead, not n.is_topical))
+
+    def of(self, network: Network) -> "Settings":
+        """With the network's own analysis settings, names, nouns and report at the top."""
+        own = self.networks.get(network.name) or NetworkSettings()
+        values = values_for(network, self, own, self._flags)
+        report = self.report.of(network, own.report, self._report_flags, leads=network is self.lead)
+        if network.is_topical:
+            values["nouns"] = NounSettings(**network.nouns._asdict())
+        settings = self.model_copy(update=values | {"report": report})
+        if network.is_topical:
+            settings._decided = own.model_fields_set | self._flags.keys()
+        return settings
 
 
 def config_path(config: StrPath | None, db: StrPath | None = None) -> Path:
@@ -75,6 +107,9 @@ def settings_from(values: dict[str, Any], path: Path, overrides: dict[str, Any])
         for key, value in settings
         if isinstance(value, Path)
     }
+    flags = (PRESETS.get(str(given.get("preset")), {}) | given).keys() & MethodSettings.model_fields
+    settings._report_flags = set(given.get("report", ()))
+    settings._flags = {key: getattr(settings, key) for key in flags}
     return settings.model_copy(update=paths)
 
 

@@ -19,6 +19,10 @@ class Section(BaseModel):
             raise ValueError("it cannot be true or false")
         return value
 
+    def given(self) -> dict[str, Any]:
+        """The values that were set, as opposed to defaults."""
+        return {name: getattr(self, name) for name in self.model_fields_set}
+
 
 def sections_of(root: type[Section]) -> dict[str, type[Section]]:
     """The groups that are written as `[name]` in the file."""

@@ -1,4 +1,4 @@
-"""The method's own settings, with their presets and the names of fields."""
+"""The method's own settings, with their presets and the names of fields and topics."""
 
 from typing import Any, Literal
 
@@ -36,6 +36,12 @@ class MethodSettings(Section, AnalysisSettings):
         description="Names for fields, each by a journal that the field contains: "
         'Name = "Journal", or Name = { journal = "Journal", year = 2020 }.',
         examples=[{"Neuroscience": "Neuron"}],
+    )
+    topics: dict[str, str] = Field(
+        default_factory=dict,
+        description="Names for the topics of the trends, each by a journal, work or keyword that "
+        "the topic contains. They leave the diagram as it is.",
+        examples=[{"Brain research": "Neuron"}],
     )
 
     @model_validator(mode="before")

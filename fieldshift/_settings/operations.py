@@ -5,8 +5,8 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from pydantic import Field, field_validator
 
-from fieldshift._schedule.cron import next_due
 from fieldshift._settings.base import Section
+from fieldshift._settings.cron import next_due
 
 
 class ComputeSettings(Section):

@@ -1,11 +1,12 @@
 """The `[report]` and `[nouns]` sections."""
 
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from fieldshift._settings.base import Section
+from fieldshift.schema.networks import NETWORK_NAMES, Network, known_network
 from fieldshift.schema.nouns import Nouns, plural
 
 
@@ -53,6 +54,12 @@ class NounSettings(Section):
 
 
 class ReportSettings(Section):
+    # Those that are also flags of `report` and `export`.
+    FLAGS: ClassVar = (
+        *("title", "height", "order", "fields", "width"),
+        *("min_module", "max_modules", "min_stream"),
+    )
+
     title: str = Field(
         default="Mapping change", min_length=1, description="The heading of the front page."
     )
@@ -64,6 +71,9 @@ class ReportSettings(Section):
         min_length=1,
         description="The years to show. Unset, all.",
         examples=[[2005, 2010]],
+    )
+    lead: Annotated[str, AfterValidator(known_network)] = Field(
+        default="journals", description=f"The network on the front page: {NETWORK_NAMES}."
     )
     height: Literal["flow", "journals"] = Field(
         default="flow", description='What heights show: "flow" or the number of "journals".'
@@ -125,6 +135,18 @@ class ReportSettings(Section):
         description="Figures that each follow some journals, or those of a field in a year.",
         examples=[[{"title": "Neuroscience forms", "field": "Neuron", "year": 2007}]],
     )
+
+    def of(self, network: Network, own: Self, flags: set[str], *, leads: bool) -> Self:
+        """With a network's `own` options, under those that came as `flags`.
+
+        Names of nodes fit one network only: in the file the journals, and as flags the lead.
+        """
+        values = own.given()
+        for key in ("fields", "field_order", "colours", "areas", "stories"):
+            if not (leads if key in flags else not network.is_topical):
+                values[key] = getattr(own, key)
+                flags = flags - {key}
+        return self.model_copy(update={key: values[key] for key in values.keys() - flags})
 
     @field_validator("colours")
     @classmethod

@@ -54,7 +54,7 @@ def read_findings(con: Connection, contents: Contents) -> Findings:
         description = replaced(row["description"], shown)
         when = f" between {words.label(row['from_year'])} and {words.label(row['to_year'])}"
         change = Change(
-            **{key: row[key] for key in ("from_year", "to_year", "kind", "flow")},
+            **{key: row[key] for key in ("from_year", "to_year", "kind", "flow", "number")},
             clause=description.partition(when)[0],
             description=description,
             groups=(larger, smaller),

@@ -13,6 +13,7 @@ from fieldshift.reports.contents.words import Words
 
 Record = dict[str, Any]
 
+_FIRM = 0.25  # of the flow, in cores
 _DETAILS = re.compile(r"""".*?"|'.*?'|\d[\d,.]*""")
 
 
@@ -21,6 +22,7 @@ class Notice:
     years: list[int]
     text: str
     warning: bool = True  # marks its years in figures
+    repeats: bool = False  # a warning about the data says as much
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,50 @@ def find_notices(series: Series, records: dict[int, Record]) -> list[Notice]:
     return [notice for notice in notices if notice.years]
 
 
+def part_year_notices(
+    rows: list[tuple[Any, ...]], words: Words, accepted: Sequence[str]
+) -> list[Notice]:
+    notices = []
+    for period, year, size, size_before, in_articles, has_warning in rows:
+        unit = f"article{'s' * (size != 1)}" if in_articles else words.nouns.weight
+        text = (
+            f"{year} may be incomplete: it looks like a part year, with {size:,.0f} {unit} against "
+            f"{size_before:,.0f} the year before."
+        )
+        if not _is_accepted(text, accepted):
+            notices.append(Notice([period], text, repeats=has_warning))
+    return notices
+
+
+def thin_notices(
+    articles: dict[int, int], told: set[int], words: Words, accepted: Sequence[str]
+) -> list[Notice]:
+    """Of columns with few articles, besides those `told` of as part years."""
+    usual = float(np.median([*articles.values()])) if articles else 0
+    thin = [year for year, size in articles.items() if size < usual / 10 and year not in told]
+    text = (
+        f"Few articles in {words.listed(thin)}: under a tenth of the usual {usual:,.0f}, though "
+        "each column has the full height."
+    )
+    return [Notice(thin, text)] if thin and not _is_accepted(text, accepted) else []
+
+
+def sketchy_notices(series: Series) -> list[Notice]:
+    """Of a topic network whose modules mostly come apart when the articles are resampled."""
+    firm = [p.flow[p.in_core].sum() for p in series.partitions if p.has_cores]
+    if not (series.words.network.is_topical and firm and np.mean(firm) < _FIRM):
+        return []
+    text = (
+        f"Read the modules as a sketch: on average only {np.mean(firm):.0%} of the flow lies in "
+        "their cores. More records would make them firmer."
+    )
+    return [Notice([p.year for p in series.partitions], text, warning=False)]
+
+
+def _is_accepted(message: str, accepted: Sequence[str]) -> bool:
+    return any(text.casefold() in message.casefold() for text in accepted)
+
+
 def group_warnings(rows: list[tuple[Any, ...]], accepted: Sequence[str]) -> list[DataWarnings]:
     """Warnings are of one kind if they end in the same advice, or else differ only in details.
 
@@ -95,7 +141,7 @@ def group_warnings(rows: list[tuple[Any, ...]], accepted: Sequence[str]) -> list
     """
     groups: dict[tuple[bool, str], DataWarnings] = {}
     for message, years, file in rows:
-        is_accepted = any(text.casefold() in message.casefold() for text in accepted)
+        is_accepted = _is_accepted(message, accepted)
         outline = _DETAILS.sub("", message.removeprefix(f"{file}: "))
         kind = is_accepted, outline.rpartition(". ")[2]
         group = groups.setdefault(kind, DataWarnings(is_accepted, [], []))

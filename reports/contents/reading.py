@@ -1,7 +1,7 @@
 """Reads from the store's views all that a report shows."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,11 +14,14 @@ from fieldshift.reports.contents.notices import (
     Record,
     find_notices,
     group_warnings,
+    part_year_notices,
+    sketchy_notices,
+    thin_notices,
 )
 from fieldshift.reports.contents.series import Module, Paint, Partition, Series
-from fieldshift.reports.contents.words import Words
-from fieldshift.reports.diagram.palette import lineage_colours
+from fieldshift.reports.contents.words import Words, capitalised
 from fieldshift.schema import Connection, SqlFolder
+from fieldshift.schema.networks import network_of
 from fieldshift.schema.nouns import Nouns
 
 queries = SqlFolder("fieldshift.reports", "queries")
@@ -34,6 +37,13 @@ class Contents:
     records: dict[int, Record]  # each shown year's sizes and settings
     notices: list[Notice]  # for readers
     warnings: list[DataWarnings]  # for whoever loads the data
+    articles: dict[int, int]  # of each period shown, if they are known
+    part_years: set[int]  # calendar years
+    search_terms: list[tuple[str, float]]  # each with its share of the articles
+
+    @property
+    def flagged(self) -> set[int]:
+        return {year for notice in self.notices if notice.warning for year in notice.years}
 
     @property
     def words(self) -> Words:
@@ -67,40 +77,49 @@ def read_contents(
     con: Connection,
     all_years: Series,
     years: list[int],
-    describe: Callable[[dict[str, str], bool], dict[str, str]],
-    colours: Mapping[int, str],
+    describe: Callable[[dict[str, str], bool, Nouns], dict[str, str]],
+    colours: dict[Paint, str],
     accepted: Sequence[str],
 ) -> Contents:
     """`describe` words a year's stored settings, told whether its data have cited years.
 
-    `colours` are those that the settings give to lineages, and `accepted` their accepted warnings.
+    `accepted` are the warnings that the settings accept.
     """
     words = all_years.words
     records = {record["year"]: record for record in read_records(con, "years")}
     for record in records.values():
+        record["has_cited_years"] &= not words.network.is_topical
         stored = record["recipe"]
-        described = describe(stored, record["has_cited_years"]) if stored else {}
-        record["settings"] = {
-            words.adapted(label): text
-            for label, text in described.items()
-            if words.nouns.cite or record["has_cited_years"] or "Citation window" not in label
-        }
+        record["settings"] = (
+            describe(stored, record["has_cited_years"], words.nouns) if stored else {}
+        )
     series = all_years.only(years)
     shown = {year: records[year] for year in years}
     # Years without an analysis are not missed by someone who chose the years.
     expected = records if len(years) == len(all_years.partitions) else shown
+    articles = dict(queries.rows(con, "period_articles", years=years))
+    articles = articles if len(articles) == len(years) else {}
+    parts = queries.rows(con, "part_years", years=years)
     return Contents(
         series=series,
         all_years=all_years,
-        colours=lineage_colours(all_years, colours),
+        colours=colours,
         records=shown,
-        notices=find_notices(series, expected),
+        notices=[
+            *find_notices(series, expected),
+            *part_year_notices(parts, words, accepted),
+            *thin_notices(articles, {row[0] for row in parts}, words, accepted),
+            *sketchy_notices(series),
+        ],
         warnings=group_warnings(queries.rows(con, "warnings", years=years), accepted),
+        articles=articles,
+        part_years={row[1] for row in parts if part_year_notices([row], words, accepted)},
+        search_terms=queries.rows(con, "search_terms"),
     )
 
 
 def read_records(con: Connection, query: str, **values: object) -> list[Record]:
-    result = con.execute(queries.text(query), values)
+    result = con.execute(queries.text(query, network_of(con)), values)
     columns = [column[0] for column in result.description]
     return [dict(zip(columns, row, strict=True)) for row in result.fetchall()]
 
@@ -109,12 +128,20 @@ def read_series(con: Connection, nouns: Nouns, title_case: bool) -> Series:
     names = [name for (name,) in queries.rows(con, "journals")]
     members = queries.columns(con, "members")
     modules: dict[int, dict[int, Module]] = defaultdict(dict)
-    words = Words(
-        nouns, dict(queries.rows(con, "labels")), title_cases(names) if title_case else {}
-    )
-    for year, number, name, *facts in queries.rows(con, "modules"):
-        is_named = facts[-1]
-        modules[year][number] = Module(number, name if is_named else words.of_two(name), *facts)
+    network = network_of(con)
+    # Keywords keep their authors' spelling, such as CRISPR.
+    titles = title_cases(names) if title_case and not network.is_topical else {}
+    words = Words(nouns, dict(queries.rows(con, "labels")), titles, network)
+    for year, number, name, *facts, is_given, about in queries.rows(con, "modules"):
+        is_worded = name == about
+        module = Module(number, name if is_given else words.of_two(name), *facts)
+        parts = [part for part in (about or "").split(" / ") if part.casefold() != name.casefold()]
+        modules[year][number] = replace(
+            module,
+            named=is_given or is_worded,
+            dated=is_worded,
+            words=None if is_worded else capitalised(" / ".join(parts)) or None,
+        )
     partitions = []
     for year, of_year in modules.items():
         rows = members["year"] == year

@@ -27,7 +27,9 @@ class Module:
     core_proven: bool | None = None
     flow_low: float | None = None
     flow_high: float | None = None
-    named: bool = False  # by the settings
+    named: bool = False  # by the settings or by its words, not after its journals
+    dated: bool = False  # its name is its own period's words, which the next need not share
+    words: str | None = None  # what its articles are about, if its name does not say so
     path: str = ""  # such as 2:1, at the levels of a tree
     area: "Module | None" = None  # the top-level module that holds it, if a lower level is shown
     pools: int = 0  # in a diagram, the number of its area's small modules that it stands for
@@ -37,12 +39,17 @@ class Module:
         return (self.area.lineage, self.lineage) if self.area else self.lineage
 
     @property
+    def leans(self) -> bool:
+        """Whether it is not clearly apart from a larger module."""
+        return self.associated_with is not None
+
+    @property
     def name_as_area(self) -> str:
         return self.name if self.named else f"{self.short_name} area"
 
     @property
     def short_name(self) -> str:
-        """The first of the two journals that name a module unless the settings do."""
+        """The first of the two journals that name a module that is not `named`."""
         return self.name if self.named else self.name.partition(" / ")[0]
 
 
@@ -100,6 +107,7 @@ class Change:
     description: str
     groups: tuple[Ints, Ints]  # the larger first, each by falling flow while they are apart
     confirmed: tuple[int, int] | None = None  # between these years, which can be further apart
+    number: int = 0  # in the view `changes`
 
     @property
     def span(self) -> tuple[int, int]:

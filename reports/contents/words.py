@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import groupby
 
 from fieldshift.reports.text import year_list
+from fieldshift.schema.networks import JOURNALS, Network
 from fieldshift.schema.nouns import Nouns
 
 
@@ -15,6 +16,21 @@ class Words:
     nouns: Nouns = field(default_factory=Nouns)
     labels: Mapping[int, str] = field(default_factory=dict)  # of each period, by its key
     titles: Mapping[str, str] = field(default_factory=dict)  # names that are not shown as stored
+    network: Network = JOURNALS
+
+    @property
+    def pool(self) -> str:
+        """What a node enters and leaves. A topic network keeps only a period's commonest."""
+        return "the commonest" if self.network.is_topical else "the data"
+
+    @property
+    def network_verb(self) -> str:
+        """What articles do with the nodes."""
+        return self.network.verb
+
+    @property
+    def absent(self) -> str:
+        return f"not {'among' if self.network.is_topical else 'in'} {self.pool}"
 
     @cached_property
     def unit(self) -> str:
@@ -55,19 +71,18 @@ class Words:
         return self.titles.get(stored, stored)
 
     def of_two(self, stored: str) -> str:
-        """The name of a module that goes by two journals."""
+        """The name of a module that goes by two journals, or by two keywords."""
+        if self.network.is_topical:
+            return capitalised(stored)
         return " / ".join(map(self.name, stored.split(" / ")))
 
     def with_titles(self, text: str) -> str:
         return replaced(text, {name: title for name, title in self.titles.items() if name in text})
 
-    def adapted(self, text: str) -> str:
-        """One of our own phrases about journals and citations, in this report's nouns."""
-        node, nodes, weight = self.nouns
-        others = {"a journal": f"each {node}", "journals": nodes} if node != "journal" else {}
-        if not self.nouns.cite:
-            others |= {"Self-citations": "Links to self", "citations": weight, "cite": "send"}
-        return replaced(text, others)
+
+def capitalised(keywords: str) -> str:
+    """Authors start a keyword either way. One such as mRNA, p53 or n-alkane stays as it is."""
+    return re.sub(r"(?:^|(?<= / ))[a-z]{2,}(?![^ -])", lambda word: _heading(word[0]), keywords)
 
 
 def _heading(noun: str) -> str:

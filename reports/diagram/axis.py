@@ -1,11 +1,11 @@
-"""The words under the columns: each one's period, and the journals that came and went."""
+"""The words under each column: its period, its articles, and the journals that came and went."""
 
 import math
 from dataclasses import dataclass
 
 from fieldshift.reports.contents.words import Words
 from fieldshift.reports.diagram.layout import Layout
-from fieldshift.reports.text import text_width, wrap
+from fieldshift.reports.text import counted, text_width, wrap
 
 _BOLD = 1.1  # the width of bold text, against plain
 _SPACE = 8
@@ -20,14 +20,15 @@ class Tick:
     lines: list[str]  # none if its neighbours need the room
     size: float
     flagged: bool
-    turnover: str
+    notes: list[str]
 
 
-def shows_turnover(layout: Layout) -> bool:
-    return layout.pitch >= _PITCH_FOR_TURNOVER
+def shows_turnover(layout: Layout, words: Words) -> bool:
+    """In a topic network as many nodes enter as leave."""
+    return layout.pitch >= _PITCH_FOR_TURNOVER and not words.network.is_topical
 
 
-def ticks(layout: Layout, words: Words, flagged: set[int]) -> list[Tick]:
+def ticks(layout: Layout, words: Words, flagged: set[int], articles: dict[int, int]) -> list[Tick]:
     """Where not all labels fit, every few columns have one, counted from the last."""
     years = [column.partition.year for column in layout.columns]
     labels = [words.label(year) + "*" * (year in flagged) for year in years]
@@ -42,21 +43,25 @@ def ticks(layout: Layout, words: Words, flagged: set[int]) -> list[Tick]:
         widths = [max(text_width(line, size * _BOLD) for line in lines) for lines in wrapped]
     step = math.ceil((max(widths) + _SPACE) / layout.pitch)
     step = 5 if step in (3, 4) and len(years) > 15 else step
+    sizes = [counted(articles[year], "article") if year in articles else "" for year in years]
+    has_sizes = max(text_width(text, 10) for text in sizes) + _SPACE / 2 <= layout.pitch
     made = []
     for index, column in enumerate(layout.columns):
         lines = wrapped[index] if (len(years) - 1 - index) % step == 0 else []
-        x = max(column.x + layout.block_width / 2, widths[index] / 2 + 1 if lines else 0)
-        made.append(Tick(x, lines, size, years[index] in flagged, _turnover(layout, index)))
+        notes = [sizes[index]] if has_sizes and sizes[index] else []
+        widest = max([widths[index] if lines else 0, *(text_width(note, 10) for note in notes)])
+        x = max(column.x + layout.block_width / 2, widest / 2 + 1)
+        if index and shows_turnover(layout, words):
+            notes += filter(None, [_turnover(layout, index)])
+        made.append(Tick(x, lines, size, years[index] in flagged, notes))
     return made
 
 
 def axis_height(made: list[Tick]) -> float:
-    return 14 + _LINE * (max(len(t.lines) for t in made) + any(t.turnover for t in made))
+    return 14 + _LINE * (max(len(t.lines) for t in made) + max(len(t.notes) for t in made))
 
 
 def _turnover(layout: Layout, index: int) -> str:
-    if not index or not shows_turnover(layout):
-        return ""
     before, now = (column.stack.drawn for column in layout.columns[index - 1 : index + 1])
     counts = {"+": (now & ~before).sum(), "\N{MINUS SIGN}": (before & ~now).sum()}
     return " ".join(f"{sign}{count}" for sign, count in counts.items() if count)

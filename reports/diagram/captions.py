@@ -25,17 +25,16 @@ def legend(
         entries["rest"] = f"Light: {nodes} whose place in the module is uncertain"
     if not all(partition.has_cores for partition in partitions):
         entries["unknown"] = f"Hatched: it is unknown which {nodes} are certain"
-    if any(block.module and block.module.significant is False for block in marked):
-        entries["associated"] = "Italic or bracketed: not clearly apart from another module"
+    if any(block.module and block.module.leans for block in marked):
+        entries["associated"] = "Italic or bracketed: not clearly apart from a larger module"
     if any(block.module and block.module.pools for block in blocks):
         entries["pool"] = "Greyed: an area's small modules, pooled"
     if any(block.module is None and block.height >= 1 for block in blocks):
         entries["other"] = "Grey: other modules, folded together"
     if any((span.left.stack.drawn != span.right.stack.drawn).any() for span in layout.spans):
-        moves = (
-            "enter (+) or leave (\N{MINUS SIGN})" if shows_turnover(layout) else "enter or leave"
-        )
-        entries["turnover"] = f"Wedges: {nodes} that {moves} the data"
+        is_counted = shows_turnover(layout, words)
+        moves = "enter (+) or leave (\N{MINUS SIGN})" if is_counted else "enter or leave"
+        entries["turnover"] = f"Wedges: {nodes} that {moves} {words.pool}"
     return entries
 
 
@@ -53,6 +52,9 @@ def caption(layout: Layout, options: Options, words: Words) -> str:
     flow_of = "citation flow" if nouns.cite else "flow"
     measure = f"share of the {flow_of}" if options.height == "flow" else f"number of {nouns.nodes}"
     what = f"{'field' if nouns.cite else 'group'} of {nouns.nodes}"
+    if words.network.is_topical:
+        what += f" that articles {words.network_verb} together"
+        measure = measure.replace("flow", f"flow, here of the {nouns.weight}")
     sentences = [f"Each block is a module, a {what}, and its height is its {measure}."]
     folded, pooled, omitted, thin = [], [], [], []
     for column in layout.columns:

@@ -64,6 +64,8 @@ class Alluvial:
             entries = {"story": coloured} | entries
         drawn = _drawing(self.name, contents, layers, partial=self.partial, tooltips=tooltips)
         told = caption(layout, self.options, contents.words)
+        if terms := "; ".join(name for name, _ in contents.search_terms):
+            told += f" Left out, as so many articles have them: {terms}."
         return Figure(self.name, self.title, self.note, *drawn, told, entries, contents.years)
 
 
@@ -107,7 +109,7 @@ def _only(
         own = journals[leads[journals].argmax()]  # or its largest, if none does
         leader = leaders.setdefault(module.lineage, own)
         name = module.name if module.named else names[leader if leader in journals else own]
-        modules[number] = replace(module, name=name, named=True, significant=None)
+        modules[number] = replace(module, name=name, named=True, words=None, associated_with=None)
     clusters = [[number] for number in held]
     return Stack(replace(partition, modules=modules), drawn, partition.flow, clusters)
 
@@ -118,8 +120,7 @@ def _drawing(
     """The elements, their width and their height."""
     layout = layers[0]
     labels = place_labels(layout)
-    flagged = {year for notice in contents.notices if notice.warning for year in notice.years}
-    axis = ticks(layout, contents.words, flagged)
+    axis = ticks(layout, contents.words, contents.flagged, contents.articles)
     painter = Painter(name, contents.series, contents.colours)
     baseline = _TOP + max([layout.height, *(each.middle + each.height / 2 for each in labels)])
     body = render(

@@ -23,7 +23,7 @@ class Label:
     x: float
     middle: float
     lines: list[str]
-    faint: int = 0  # the last few lines are the module's second journal
+    faint: int = 0  # the last few lines are the module's words, or its second journal
     boxed: bool = False  # it lies across other columns
     flush_right: bool = False
     size: float = LABEL_SIZE
@@ -31,16 +31,20 @@ class Label:
 
     @property
     def right(self) -> float:
-        return self.x + max(text_width(line, self.size) for line in self.lines)
+        return self.x + max(self.widths)
 
     @property
     def height(self) -> float:
         return len(self.lines) * self.leading
 
     @property
+    def widths(self) -> list[float]:
+        return [text_width(line, self.size) for line in self.lines]
+
+    @property
     def italic(self) -> bool:
         """A boxed label speaks for many years, and so not of one year's standing."""
-        return _is_associated(self.block) and not self.boxed
+        return _leans(self.block) and not self.boxed
 
     def meets(self, other: "Label") -> bool:
         # Without some space, two names of several lines read as one.
@@ -77,7 +81,7 @@ def place_labels(layout: Layout) -> list[Label]:
             is_due = not _is_named_near(column, block, placed)
             if is_due and layout.pitch < _ROOMY:
                 placed += _first_free(_whole(layout, column, block), placed)
-            elif is_due or _is_associated(block) or block is course[0][1]:
+            elif is_due or _leans(block) or block is course[0][1]:
                 placed += _first_free(_plain(layout, column, block), placed)
     return placed
 
@@ -113,13 +117,22 @@ def _fuller_forms(block: Block, width: float) -> Iterator[tuple[list[str], int]]
     name = _name(block)
     first = _uncut(name, width, _MOST_LINES)
     second = block.module.name.removeprefix(name).removeprefix(" / ") if block.module else ""
-    if first and second:
-        after = _uncut(second, width, 2)
-        if after and len(first + after) * LINE <= block.height + 6:
-            yield first + after, len(after)
+    yield from _with_second(block, first, _words(block) or second, width)
     if first:
         yield first, 0
+    if " / " in name and (alone := _uncut(name.partition(" / ")[0], width, 2)):
+        yield alone, 0
     yield from ((abridge(name, width, LABEL_SIZE, most), 0) for most in (3, 2))
+
+
+def _with_second(
+    block: Block, first: list[str], second: str, width: float
+) -> Iterator[tuple[list[str], int]]:
+    """The name above all of a second text, or above its first phrase."""
+    for text in (second, second.partition(" / ")[0]) if first and second else ():
+        after = _uncut(text, width, 2)
+        if after and len(first + after) * LINE <= block.height + 6:
+            yield first + after, len(after)
 
 
 def _is_named_near(column: Column, block: Block, placed: list[Label]) -> bool:
@@ -127,22 +140,25 @@ def _is_named_near(column: Column, block: Block, placed: list[Label]) -> bool:
         if _lineage(label.block) == _lineage(block):
             # A name further on helps less, since the eye comes from the left.
             away = max(column.x - label.column.x, 1.4 * (label.column.x - column.x))
-            if away < (_REPEAT if _name(label.block) == _name(block) else _SPACING):
+            if away < (_REPEAT if _told(label.block) == _told(block) else _SPACING):
                 return True
     return False
 
 
 def _plain(layout: Layout, column: Column, block: Block) -> Iterator[Label]:
     x, room = _beside(layout, column)
-    if not layout.is_close and (lines := _uncut(_name(block), room, _lines_within(block))):
-        yield from _shifts(Label(column, block, x, _middle(block), lines), 0)
+    # Of two keywords, the first says more than both do abbreviated.
+    for name in dict.fromkeys((_name(block), _name(block).partition(" / ")[0])):
+        if not layout.is_close and (first := _uncut(name, room, _lines_within(block))):
+            for lines, faint in (*_with_second(block, first, _words(block), room), (first, 0)):
+                yield from _shifts(Label(column, block, x, _middle(block), lines, faint), 0)
 
 
 def _whole(layout: Layout, column: Column, block: Block) -> Iterator[Label]:
     """Beside the block if it fits there, or else across the columns that its lineage goes on to."""
     yield from _plain(layout, column, block)
     x, _ = _beside(layout, column)
-    for width in (_WIDEST, 0.6 * _WIDEST):
+    for width in (_WIDEST, 0.6 * _WIDEST) if _may_reach_across(layout, block) else ():
         if lines := _uncut(_name(block), width, min(_lines_within(block), 2)):
             label = Label(column, block, x + 2, _middle(block), lines, boxed=True)
             yield from (each for each in _shifts(label, 0) if _keeps_to_its_lineage(layout, each))
@@ -152,15 +168,20 @@ def _squeezed(layout: Layout, column: Column, block: Block, may_cover: bool) -> 
     """Abridged, and with `may_cover` on top of other lineages' blocks."""
     x, room = _beside(layout, column)
     for most in (3, 2, 1) if room >= _NARROWEST else ():
-        lines = abridge(_name(block), room, LABEL_SIZE, most)
+        lines = abridge(_name(block).partition(" / ")[0], room, LABEL_SIZE, most)
         if most == 1 or most * LINE <= block.height + 2 * layout.gap:
             yield from _shifts(Label(column, block, x, _middle(block), lines), 0)
     width = min(0.7 * _WIDEST, layout.columns[-1].x - x - 2 * _PADDING)
-    if width >= _NARROWEST:
+    if width >= _NARROWEST and _may_reach_across(layout, block):
         lines = abridge(_name(block), width, LABEL_SIZE, 1)
         for label in _shifts(Label(column, block, x + 2, _middle(block), lines, boxed=True), 0):
             if may_cover or _keeps_to_its_lineage(layout, label):
                 yield label
+
+
+def _may_reach_across(layout: Layout, block: Block) -> bool:
+    """One period's words lie over another's block only where no name fits between columns."""
+    return layout.pitch < _ROOMY or not (block.module and block.module.dated)
 
 
 def _keeps_to_its_lineage(layout: Layout, label: Label) -> bool:
@@ -187,6 +208,11 @@ def _first_free(candidates: Iterator[Label], placed: list[Label]) -> list[Label]
 
 
 def _uncut(text: str, width: float, most: int) -> list[str]:
+    if " / " in text and text_width(text, LABEL_SIZE) > width:
+        first, _, second = text.partition(" / ")
+        above = _uncut(first, width - text_width(" /", LABEL_SIZE), most)
+        below = _uncut(second, width, most - len(above)) if 0 < len(above) < most else []
+        return [*above[:-1], f"{above[-1]} /", *below] if below else []
     lines = wrap(text, max(width, LABEL_SIZE * 2), LABEL_SIZE, most)
     return lines if " ".join(lines) == " ".join(text.split()) and width >= LABEL_SIZE * 2 else []
 
@@ -202,8 +228,17 @@ def _lines_within(block: Block) -> int:
     return min(_MOST_LINES, max(1, int((block.height + 8) // LINE)))
 
 
-def _is_associated(block: Block) -> bool:
-    return block.module is not None and block.module.significant is False
+def _leans(block: Block) -> bool:
+    return block.module is not None and block.module.leans
+
+
+def _words(block: Block) -> str:
+    return (block.module and block.module.words) or ""
+
+
+def _told(block: Block) -> tuple[str, str]:
+    """A given name is the same in every period, so there the words tell what changed."""
+    return _name(block), _words(block) if block.module and block.module.named else ""
 
 
 def _middle(block: Block) -> float:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from fieldshift.reports.contents.series import Ints, Module, Paint, Partition, Series
+from fieldshift.reports.contents.words import Words
 from fieldshift.reports.diagram.layout import Block, Column, End, Layout, Part, Span, Stream
 from fieldshift.reports.diagram.palette import GREY, tint
 from fieldshift.reports.diagram.stacking import OTHER
@@ -124,6 +125,7 @@ class Painter:
         return "\n".join(
             [
                 f"{module.name}, {when}",
+                *filter(None, [module.words]),
                 size + (f", in {module.area.name_as_area}" if module.area else ""),
                 f"Core: {core if partition.has_cores else 'unknown'}. "
                 f"Mean support: {percent(partition.mean_support(journals))}",
@@ -138,7 +140,7 @@ class Painter:
         journals = present[-1].by_falling_flow(stream.journals)
         return "\n".join(
             [
-                " → ".join(_place(p, end, self._words.label(p.year)) for p, end in sides),
+                " → ".join(_place(p, end, self._words) for p, end in sides),
                 f"{self._words.nouns.counted(len(journals))}: {self._leaders(journals)}",
                 "Flow: " + " → ".join(percent(p.flow[journals].sum()) for p in present),
                 "Mean support: " + " → ".join(percent(p.mean_support(journals)) for p in present),
@@ -185,9 +187,10 @@ def _is_folded(partition: Partition, part: Part) -> bool:
     return part.number == OTHER or partition.modules[part.number].pools > 0
 
 
-def _place(partition: Partition, end: End | None, when: str) -> str:
+def _place(partition: Partition, end: End | None, words: Words) -> str:
+    when = words.label(partition.year)
     if end is None:
-        return f"Not in the data of {when}"
+        return f"{words.absent.capitalize()} of {when}"
     if end.part.number == OTHER:
         return f"Other, {when}"
     part = " (core)" if end.part.core else " (outside the core)"

@@ -1,12 +1,13 @@
 """Gives each lineage a colour that it keeps."""
 
-from collections import Counter
-from collections.abc import Mapping
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache
+from itertools import islice, pairwise
 
 import numpy as np
 
-from fieldshift.reports.contents.series import Ints, Paint, Partition, Series
+from fieldshift.reports.contents.series import Ints, Module, Paint, Partition, Series
 
 # Six of Okabe and Ito's colours, three of Paul Tol's, a brown and a violet. All stay distinct
 # under the three kinds of dichromacy.
@@ -83,14 +84,51 @@ def _distinct_colours(partitions: list[Partition], given: Mapping[int, str]) -> 
             parent = _parent(members[module.number], partition, before)
             barred = _with_kin({colours.get(parent)} if parent else set()) | reserved
             unwise = _with_kin(avoided)
+            # A colour that has only just been given up would look like the same field going on.
+            present, last = (_in_view(each, colours) for each in (partition, before))
             choice = min(
                 PALETTE,
-                key=lambda c: (c in barred, c in avoided, used[c] > 0, c in unwise, used[c]),
+                key=lambda c: (
+                    *(c in barred, c in avoided, c in present, c in last),
+                    *(used[c] > 0, c in unwise, used[c]),
+                ),
             )
             colours[module.lineage] = choice
             used[choice] += module.flow
         before = partition
     return colours
+
+
+def _in_view(partition: Partition | None, colours: Mapping[int, str]) -> set[str | None]:
+    largest = islice(partition.modules.values() if partition else (), len(PALETTE))
+    return {colours.get(module.lineage) for module in largest}
+
+
+def unlike_neighbours(
+    colours: Mapping[Paint, str], columns: Sequence[Sequence[Module]], given: Collection[int]
+) -> dict[Paint, str]:
+    """Of two lineages of one colour that touch in a column, the later or smaller gets another.
+
+    `columns` are as drawn. Modules in an area share its hue on purpose.
+    """
+    beside: dict[int, set[int]] = defaultdict(set)
+    flows: dict[int, float] = defaultdict(float)
+    for column in columns:
+        for module in sorted(column, key=lambda module: -module.flow):
+            flows[module.lineage] += module.flow
+        for one, other in pairwise(module for module in column if not module.area):
+            beside[one.lineage].add(other.lineage)
+            beside[other.lineage].add(one.lineage)
+    mended, reserved = dict(colours), {colours.get(lineage) for lineage in given}
+    for lineage in reversed(flows):
+        taken: set[str | None] = {mended[other] for other in beside[lineage]}
+        if taken and mended[lineage] in taken and lineage not in given and {*PALETTE} - taken:
+            used = {
+                c: sum(f for each, f in flows.items() if mended.get(each) == c) for c in PALETTE
+            }
+            unwise = _with_kin(taken) | reserved
+            mended[lineage] = min(PALETTE, key=lambda c: (c in taken, c in unwise, used[c]))
+    return mended
 
 
 def _with_kin(colours: set[str | None]) -> set[str | None]:

@@ -1,4 +1,4 @@
--- One row a year among $years whose partition was computed here, not imported.
+-- One row per year among $years whose partition was computed here, not imported.
 SELECT year
 FROM analyses
 WHERE origin <> 'imported' AND year IN $years

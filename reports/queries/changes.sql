@@ -1,4 +1,4 @@
--- One row a change between two years: the largest of each verdict, confirmed ones first.
+-- One row per change between two years: the largest of each verdict, confirmed ones first.
 -- Those that failed the test are only counted, which takes one row.
 WITH listed AS MATERIALIZED (
     SELECT
@@ -22,7 +22,7 @@ groups AS (
 )
 
 SELECT
-    significant, of_its_verdict, from_year, to_year, kind, flow, description, larger, smaller,
+    change AS number, significant, of_its_verdict, from_year, to_year, kind, flow, description, larger, smaller,
     confirmed, confirmed_from, confirmed_to, replicates_needed,
     significant AND confirmed IS NULL AND replicates_needed > (
         SELECT min(bootstraps) FROM internal.analysed_years WHERE year IN (from_year, to_year)

@@ -1,4 +1,4 @@
--- One row a journal that some partition holds, in the order of `journal` in members.sql.
+-- One row per journal that some partition holds, in the order of `journal` in members.sql.
 SELECT DISTINCT journal
 FROM memberships
 ORDER BY journal;

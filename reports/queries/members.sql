@@ -1,4 +1,4 @@
--- One row a year and journal. `journal` counts from 0 in the order of names; NaN is unknown.
+-- One row per year and journal. `journal` counts from 0 in the order of names; NaN is unknown.
 SELECT
     year,
     dense_rank() OVER (ORDER BY memberships.journal) - 1 AS journal,

@@ -1,6 +1,6 @@
--- One row a loaded file. Its folder is left out: the report is published.
+-- One row per loaded file. Its folder is left out: the report is published.
 SELECT
-    name, format, sha256, years, rows_read, citations_kept,
+    name, format, sha256, years, rows_read, citations_kept, query, fetched,
     (SELECT list(year) FROM internal.period_years WHERE list_contains(years, citing_year)) AS periods,
     (
         SELECT list(label ORDER BY year) FROM internal.period_labels WHERE list_contains(years, year)

@@ -1,4 +1,4 @@
--- One row a year, level and journal of a tree. `journal` and NaN are as in members.sql.
+-- One row per year, level and journal of a tree. `journal` and NaN are as in members.sql.
 WITH places AS (
     SELECT journal_id, dense_rank() OVER (ORDER BY name) - 1 AS journal
     FROM internal.journals

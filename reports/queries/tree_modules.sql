@@ -1,4 +1,4 @@
--- One row a module at each level of a tree that has several. Its leaders are those that name it in
+-- One row per module at each level of a tree that has several. Its leaders are those that name it in
 -- the view `tree`, which works them out for every journal and so takes several times as long.
 WITH sizes AS (
     SELECT

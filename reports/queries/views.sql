@@ -1,5 +1,5 @@
--- One row a view of the store's interface, or of the user's own making.
+-- One row per view in $schema: of the store's interface, or of the user's own making.
 SELECT view_name
 FROM duckdb_views()
-WHERE database_name = current_database() AND schema_name = 'main' AND NOT internal
+WHERE database_name = current_database() AND schema_name = $schema AND NOT internal
 ORDER BY view_name;

@@ -1,4 +1,4 @@
--- One row a warning about the data of $years, with the periods that it bears on and any file it names.
+-- One row per warning about the data of $years, with the periods that it bears on and any file it names.
 SELECT
     message,
     list(DISTINCT part.year ORDER BY part.year) AS years,

@@ -1,4 +1,4 @@
--- One row a loaded or imported year: its size and how it was analysed, if it was.
+-- One row per loaded or imported year: its size and how it was analysed, if it was.
 SELECT
     year, journals, links, citations, modules, modules_low, modules_high,
     codelength, codelength_low, codelength_high,

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from fieldshift._process.stopping import tidying, unbroken
 from fieldshift.schema import FieldshiftError
-from fieldshift.schema.stopping import tidying, unbroken
 
 _MANIFEST = ".fieldshift-site.json"
 _LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}  # file managers leave these unasked
@@ -31,6 +31,20 @@ def _companions(site: Path) -> list[Path]:
     return [site.parent / f".{site.name}.fieldshift-{age}" for age in ("new", "old")]
 
 
+def restore_site(site: Path) -> None:
+    """Undoes what a killed report left, so that one which then fails leaves the old site."""
+    site = site.resolve()
+    with suppress(OSError), _locked(site.parent):  # `replace_site` tells what is wrong
+        _restore(site)
+
+
+def _restore(site: Path) -> None:
+    new, old = _companions(site)
+    if old.exists() and not site.exists():
+        old.rename(site)
+    _remove(new)
+
+
 def replace_site(site: Path, files: Iterable[tuple[str, str]], fingerprint: str) -> None:
     """`files` gives each file's relative path and text."""
     site = site.resolve()
@@ -43,11 +57,10 @@ def replace_site(site: Path, files: Iterable[tuple[str, str]], fingerprint: str)
     try:
         site.parent.mkdir(parents=True, exist_ok=True)
         with _locked(site.parent) as parent:
-            if old.exists() and not site.exists():
-                old.rename(site)
+            _restore(site)
             _check_ours(site)
             with tidying(lambda: _remove(new)):
-                _remove(new, old)
+                _remove(old)
                 _write(new, files, fingerprint)
                 _check_ours(site)  # a file may have been saved there meanwhile
                 with unbroken():

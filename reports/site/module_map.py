@@ -42,6 +42,9 @@ def module_map(
     width: float,
 ) -> Figure:
     """`links` is the flow from one module to another, largest first."""
+    is_directed = not contents.words.network.is_topical
+    if not is_directed:  # Half of a pair's flow goes each way.
+        links = {(a, b): 2 * flow for (a, b), flow in links.items() if a < b}
     modules = list(partition.modules.values())[:_MOST_MODULES]
     height = max(math.ceil(len(modules) / 2), min(len(modules), 4)) * _ROW
     discs = _ring(_chain(modules, links), width, height)
@@ -49,16 +52,29 @@ def module_map(
     drawn = drawn[:_MOST_LINKS]
     centre = complex(width, height) / 2
     arrows = [
-        (_arrow(a, b, max(_THICKEST * flow / drawn[0][2], 0.7), centre), a.module, b.module, flow)
+        (
+            _arrow(a, b, max(_THICKEST * flow / drawn[0][2], 0.7), centre, is_directed),
+            a.module,
+            b.module,
+            flow,
+        )
         for a, b, flow in drawn
     ]
-    body = render("map.svg", discs=discs.values(), arrows=arrows, colours=contents.colours)
+    body = render(
+        "map.svg",
+        discs=discs.values(),
+        arrows=arrows,
+        is_directed=is_directed,
+        colours=contents.colours,
+    )
     shown = sum(flow for _, _, flow in drawn) / (sum(links.values()) or 1)
     way = "citing module to the cited one" if contents.words.nouns.cite else "source to the target"
+    mark = f"An arrow runs from the {way}" if is_directed else "A line joins two modules"
     caption = (
-        "A disc's area is its module's flow, and its dark centre is the core. An arrow runs from "
-        f"the {way}, and its width is the flow between them. The discs "
-        f"hold {percent(sum(module.flow for module in modules))} of the flow, and the arrows "
+        f"A disc's area is its module's flow, and its dark centre is the core. {mark}, and its "
+        "width is the flow between them. The discs hold "
+        f"{percent(sum(module.flow for module in modules))} of the flow, and the "
+        f"{'arrows' if is_directed else 'lines'} "
         f"{percent(shown)} of the flow between modules."
     )
     year = partition.year
@@ -100,7 +116,7 @@ def _lines(module: Module, room: float) -> list[str]:
     return abridge(module.short_name, room, _SIZE, 3)
 
 
-def _arrow(source: _Disc, target: _Disc, width: float, centre: complex) -> str:
+def _arrow(source: _Disc, target: _Disc, width: float, centre: complex, has_head: bool) -> str:
     """The outline of a curved arrow. The two directions of a pair bend apart.
 
     A long one bends towards the centre of the ring, and so passes the discs between its ends.
@@ -111,12 +127,12 @@ def _arrow(source: _Disc, target: _Disc, width: float, centre: complex) -> str:
     leaving, arriving = (v / abs(v) for v in (control - start, end - control))
     tail = start + leaving * (source.radius + 2)
     tip = end - arriving * (target.radius + 3)
-    neck = tip - arriving * min(5 + width, abs(tip - tail) / 2)
+    neck = tip - arriving * min(5 + width, abs(tip - tail) / 2) * has_head
     if not inwards:
         control = (tail + neck) / 2 + (neck - tail) * 1j * _BEND
     ways = leaving, (end - start) / abs(end - start), arriving
     a, b, c = (way * 0.5j * width for way in ways)
-    barb = arriving * 1j * (width / 2 + 2)
+    barb = arriving * 1j * (width / 2 + 2 * has_head)
     points = [tail + a, control + b, neck + c, neck + barb, tip]
     points += [neck - barb, neck - c, control - b, tail - a]
     return "M{}Q{} {}L{} {} {} {}Q{} {}z".format(*(f"{p.real:.1f},{p.imag:.1f}" for p in points))

@@ -8,8 +8,11 @@ from collections.abc import Callable, Iterator
 
 from fieldshift.reports.contents.findings import Findings
 from fieldshift.reports.contents.notices import Record
+from fieldshift.reports.contents.plan import Plan
 from fieldshift.reports.contents.reading import Contents, queries, read_records
+from fieldshift.reports.contents.trends import Trends
 from fieldshift.reports.contents.words import Words
+from fieldshift.reports.site.topic_sentences import topic_network, trend_sentences
 from fieldshift.reports.text import amount, joined
 from fieldshift.schema import Connection
 
@@ -22,8 +25,10 @@ _SOURCES = {
     "crossref": "Crossref records",
     "lens": "Lens records",
     "icite": "iCite records",
+    "dimensions": "Dimensions records",
     "jcr": "Journal Citation Reports",
 }
+
 _WALK = "flow was that of a random walk along the links, with teleportation probability 0.15"
 _FLOWS = {
     "unrecorded": f"{_WALK} and teleportation steps not recorded",
@@ -37,7 +42,14 @@ _NOISE = {
 }
 
 
-def methods_paragraph(con: Connection, contents: Contents, findings: Findings, version: str) -> str:
+def methods_paragraph(
+    con: Connection,
+    contents: Contents,
+    findings: Findings,
+    trends: Trends,
+    plan: Plan,
+    version: str,
+) -> str:
     words = contents.words
     every = [record for record in read_records(con, "years") if record["origin"]]
     analysed = [record for record in every if record["origin"] != "imported"]
@@ -47,12 +59,17 @@ def methods_paragraph(con: Connection, contents: Contents, findings: Findings, v
         "Rosvall and Bergstrom (2010)"
     ]
     if analysed:
-        sentences += _data(read_records(con, "sources"), analysed, words)
-        for describe in (_links, _nodes, _flow, _modules, _replicates, _level):
+        sources = read_records(con, "sources")
+        sentences += [*_fetches(sources), *_data(sources, analysed, words)]
+        for (types,) in queries.rows(con, "scope"):
+            sentences.append(f"we kept only these document types: {joined(types)}")
+        linking = topic_network(contents, plan) if words.network.is_topical else (_links, _nodes)
+        for describe in (*linking, _flow, _modules, _replicates, _level):
             sentences += _by_year(describe, analysed, words)
         sentences += [*_dispersions(analysed, words), *_by_year(_cores, analysed, words)]
     if analysed[1:]:
         sentences += _changes(analysed, words, findings, queries.rows(con, "comparable")[0][0])
+    sentences += trend_sentences(trends, words)
     sentences += _caveats(every, contents)
     return " ".join(f"{text[0].upper()}{text[1:]}." for text in sentences)
 
@@ -73,22 +90,38 @@ def _range(values: list[float], digits: int = 4) -> str:
     return " to ".join(dict.fromkeys(amount(each(values), digits) for each in (min, max)))
 
 
+def _fetches(sources: list[Record]) -> Iterator[str]:
+    dates = defaultdict(set)
+    for source in sources:
+        if source["query"]:
+            dates[source["query"]].add(source["fetched"])
+    for query, days in dates.items():
+        first, last = (f"{day.day} {day:%B %Y}" for day in (min(days), max(days)))
+        when = f"on {first}" if first == last else f"between {first} and {last}"
+        yield (
+            f"we fetched the works that match the filter “{query}”, and the works that they cite, "
+            f"from OpenAlex {when}"
+        )
+
+
 def _data(sources: list[Record], records: list[Record], words: Words) -> Iterator[str]:
     _, nodes, weight = words.nouns
     years = [record["year"] for record in records]
     formats = [source["format"] for source in sources if set(source["periods"] or ()) & {*years}]
     kinds = sorted({_SOURCES.get(each, "weighted links") for each in formats})
+    kind = words.network.kind and f"{words.network.kind} "
     when = words.listed(years)
     if words.unit != "year" and len(years) <= _MOST_PERIODS_LISTED:
         when = ", ".join(map(words.label, years))
     if years[1:]:
         when = f"each of {len(years)} {words.unit}s ({when})"
+    total = _range([record["citations"] for record in records])
     yield (
-        f"{f'from {joined(kinds)} ' if kinds else ''}we built a network for {when}, with "
+        f"{f'from {joined(kinds)} ' if kinds else ''}we built a {kind}network for {when}, with "
         f"{_range([record['journals'] for record in records])} {nodes} and "
-        f"{_range([record['citations'] for record in records])} {weight}"
+        f"{f'a total link weight of {total}' if words.network.is_topical else f'{total} {weight}'}"
     )
-    if any(source["format"] == "aliases" for source in sources):
+    if not kind and any(source["format"] == "aliases" for source in sources):
         yield f"we supplied a list of aliases for the names of {nodes}"
 
 
@@ -218,6 +251,8 @@ def _caveats(records: list[Record], contents: Contents) -> Iterator[str]:
         )
     if any(record["resample"] == "poisson" for record in records):
         yield "Poisson resampling assumes independent events, and may overstate significance"
+    if contents.part_years:
+        yield f"the data of {joined([*map(str, sorted(contents.part_years))])} may be incomplete"
     if len(contents.years) < len(records):
         yield f"the diagram shows {words.listed(contents.years)}"
     if few := [record["year"] for record in records if record["too_few_replicates"]]:

@@ -7,14 +7,20 @@ import numpy as np
 from fieldshift.reports.contents.events import Event, change_key
 from fieldshift.reports.contents.reading import Contents
 from fieldshift.reports.contents.series import Floats, Partition
+from fieldshift.reports.contents.subjects import doi_address
 from fieldshift.reports.diagram.palette import GREY, PALETTE
+from fieldshift.reports.site.sections import Section
 
 
-def search_data(contents: Contents, events: list[Event], height: str) -> str:
+def search_data(section: Section) -> str:
+    contents, events, trends = section.contents, section.findings.events, section.trends
     series, words = contents.all_years, contents.words
+    place = {name: index for index, name in enumerate(series.names)}
+    works = [section.subjects.works.get(name) for name in series.names]
     data = {
-        "height": height,
-        "nouns": {**words.nouns._asdict(), "unit": words.unit},
+        "height": section.plan.options.height,
+        "home": section.folder * section.leads,  # from the page to the others of its network
+        "nouns": {**words.nouns._asdict(), "unit": words.unit, "absent": words.absent},
         "palette": PALETTE,
         "grey": GREY,
         "names": series.shown_names,
@@ -25,6 +31,33 @@ def search_data(contents: Contents, events: list[Event], height: str) -> str:
             change_key(row, series): change_key(event.rows[0], series)
             for event in events
             for row in (*event.rows, *event.weaker)
+        },
+        "works": {
+            journal: [work.title, work.reference, doi_address(work.doi)]
+            for journal, work in enumerate(works)
+            if work
+        },
+        "moduleWords": {
+            f"{year}-{module}": [word for word, _ in marks]
+            for (year, module), marks in section.subjects.words.items()
+        },
+        "topics": {
+            topic.number: {
+                "name": topic.name,
+                "colour": topic.colour,
+                "hasPage": topic.has_page,
+                "journals": [place[name] for name, _ in topic.nodes if name in place],
+            }
+            for topic in trends.topics
+        },
+        "trends": {
+            trend.key: {
+                "title": trend.headline,
+                "numbers": trend.numbers,
+                "topics": [topic.number for topic in trend.topics],
+                "node": trend.node,
+            }
+            for trend in trends.significant
         },
     }
     # As one string, which browsers parse faster than the same data as code.

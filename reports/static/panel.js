@@ -33,7 +33,7 @@ function counted({ length }) {
 
 const describe = (() => {
   const FIRST_ROWS = 30;
-  const { names, years, nouns } = fieldshiftData;
+  const { names, years, nouns, home, works, moduleWords } = fieldshiftData;
 
   const heading = (noun) => noun[0].toUpperCase() + noun.slice(1);
   const link = (href, text) => element("a", { href }, text);
@@ -130,24 +130,37 @@ const describe = (() => {
     ];
   }
 
+  function work(journal) {
+    if (!works[journal]) return [];
+    const [title, reference, address] = works[journal];
+    const lines = [title, reference, address && link(address, "Open it by its DOI")];
+    return lines.filter(Boolean).map((line) => element("p", {}, line));
+  }
+
+  const topicLink = ({ number, name, hasPage }) =>
+    hasPage ? link(`${home}topics/${number}.html`, name) : name;
+
   return {
     journal: (journal) => [
       element("h2", {}, names[journal]),
+      ...work(journal),
       table("History", [heading(nouns.unit), "Module", ...NUMBERS], years, (year) =>
         year.module[journal]
           ? [year.label, moduleLink(year, year.module[journal]), ...numbers(year, journal)]
-          : [year.label, "not in the data", "", "", ""],
+          : [year.label, nouns.absent, "", "", ""],
       ),
     ],
 
     module(module, colourOf) {
       const { title, year, number, journals } = module;
       const anchor = years.includes(year) ? "module" : `level-${year.level}`;
-      const page = `years/${year.year}.html${number ? `#${anchor}-${number}` : ""}`;
+      const words = years.includes(year) && moduleWords[`${year.year}-${number}`];
+      const page = `${home}years/${year.year}.html${number ? `#${anchor}-${number}` : ""}`;
       const summary = `${counted(journals)}, ${percent(sum(year, journals))} of the flow. `;
       return [
         element("h2", {}, title),
         element("p", {}, summary, link(page, `More on ${year.label}`)),
+        ...(words ? [element("p", {}, `Its words: ${words.join("; ")}`)] : []),
         ...parents(module),
         ...children(module, colourOf),
         table(heading(nouns.nodes), [heading(nouns.node), ...NUMBERS], journals, (journal) => [
@@ -156,6 +169,17 @@ const describe = (() => {
         ]),
       ];
     },
+
+    // Each group is a topic, or the one node of it that a trend is about.
+    topics: (groups) =>
+      groups.flatMap((group) => [
+        element("h3", {}, chip(group.colour), "Topic: ", topicLink(group)),
+        group.journals.length
+          ? table(group.name, [`${counted(group.journals)} in the diagram`], group.journals, (journal) => [
+              journalLink(journal),
+            ])
+          : element("p", {}, `No ${nouns.unit} of the diagram has it.`),
+      ]),
 
     change: (groups) =>
       groups.toReversed().flatMap(({ name, colour, journals }) => [

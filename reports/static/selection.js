@@ -1,12 +1,13 @@
-// The URL's fragment is the selection: #journal=NAME, #module=YEAR-NUMBER or #change=KEY.
+// The URL's fragment is the selection: #journal=NAME, #module=YEAR-NUMBER, #change=KEY,
+// #trend=KEY or #topic=NUMBER.
 // #open=YEAR-NUMBER opens a module of a tree, and a `module` beside it is then one in that figure.
 // `level` is that of the module opened or else chosen, if it is not the level shown.
 "use strict";
 
 (() => {
   const INK = "#14191e";
-  const { names, years, nouns, events, eventOfChange } = fieldshiftData;
-  const choices = Object.keys(events).length ? "a block or a change" : "a block";
+  const { names, years, nouns, events, eventOfChange, topics, trends } = fieldshiftData;
+  const choices = document.querySelector("[data-change], [data-trend]") ? "a block or a change" : "a block";
   const again = years.some(({ level, levels }) => level < levels?.length) ? ", again to open it" : "";
   const hint = `Choose ${choices} to follow its ${nouns.nodes}${again}.`;
   const [panel, status, clear, toggle] = ["panel", "status", "clear", "open"].map((id) =>
@@ -66,6 +67,22 @@
       return { title, groups: events[key], content: describe.change(events[key]), link };
     },
 
+    topic(number) {
+      if (!Object.hasOwn(topics, number)) return null;
+      const groups = [{ number, ...topics[number] }];
+      return { title: topics[number].name, groups, content: describe.topics(groups) };
+    },
+
+    trend(key) {
+      if (!Object.hasOwn(trends, key)) return null;
+      const { title, numbers, node, topics: own } = trends[key];
+      const lone = node !== null && { journals: [storedNames.indexOf(node)].filter((n) => n >= 0) };
+      const groups = own.map((number) => ({ number, ...topics[number], ...lone }));
+      const link = document.querySelector(`[data-trend="${key}"]`);
+      const told = link ? [] : [element("h2", {}, title), element("p", {}, numbers)];
+      return { title, groups, content: [...told, ...describe.topics(groups)], link };
+    },
+
     open() {
       const { opened, colourOf } = view;
       return opened && { title: opened.title, content: describe.module(opened, colourOf) };
@@ -93,7 +110,7 @@
     const address = new URLSearchParams(location.hash.slice(1));
     const level = Number.parseInt(address.get("level")) || undefined;
     showView(address.get("open"), level);
-    const kinds = view === whole ? ["open", "journal", "module", "change"] : ["module", "open"];
+    const kinds = view === whole ? ["open", ...Object.keys(selectors)] : ["module", "open"];
     const asked = kinds.find((kind) => address.has(kind));
     chosen = asked && selectors[asked](address.get(asked), level);
     const drawn = view.tracer.highlight(chosen?.groups ?? []);

@@ -1,4 +1,4 @@
--- One row a count that a source gives, with journals in place of labels. A pair may repeat.
+-- One row per count that a source gives, with journals in place of labels. A pair may repeat.
 CREATE OR REPLACE VIEW internal.stated_citations AS
 SELECT
     fact.source_id,

@@ -1,4 +1,4 @@
--- One row a loaded file or data frame.
+-- One row per loaded file or data frame.
 CREATE OR REPLACE VIEW sources AS
 WITH kept AS (
     SELECT source_id, list(year ORDER BY year) AS years, sum(citations ORDER BY year) AS citations
@@ -13,11 +13,14 @@ SELECT
     source.options,
     coalesce(kept.years, []) AS years,
     source.rows_read,
-    coalesce(kept.citations, 0) AS citations_kept
+    coalesce(kept.citations, 0) AS citations_kept,
+    origin.query,
+    origin.fetched
 FROM internal.sources AS source
-LEFT JOIN kept USING (source_id);
+LEFT JOIN kept USING (source_id)
+LEFT JOIN internal.fetches AS origin USING (source_id);
 
-COMMENT ON VIEW sources IS 'One row a loaded file or data frame.';
+COMMENT ON VIEW sources IS 'One row per loaded file or data frame.';
 COMMENT ON COLUMN sources.name IS 'The name of the file, without its folder.';
 COMMENT ON COLUMN sources.path IS 'Where it was loaded from, relative to the store''s folder if inside it. Unique.';
 COMMENT ON COLUMN sources.format IS 'The format it was read as.';
@@ -26,3 +29,5 @@ COMMENT ON COLUMN sources.options IS 'The reading options that were given, as JS
 COMMENT ON COLUMN sources.years IS 'The citing years it has data for.';
 COMMENT ON COLUMN sources.rows_read IS 'Its rows, or its records if it lists articles.';
 COMMENT ON COLUMN sources.citations_kept IS 'Its citations that count, before the window and self-citation settings apply.';
+COMMENT ON COLUMN sources.query IS 'For a file that was fetched from OpenAlex, the filter that found its works, without the years.';
+COMMENT ON COLUMN sources.fetched IS 'The date on which it was fetched, in UTC.';

@@ -1,4 +1,4 @@
--- One row a source and reason for leaving something out.
+-- One row per source and reason for leaving something out.
 CREATE OR REPLACE VIEW left_out AS
 WITH reasons AS (
     SELECT source_id, reason, rows, citations
@@ -12,7 +12,7 @@ SELECT source.path, reasons.reason, reasons.rows, reasons.citations
 FROM reasons
 JOIN internal.sources AS source USING (source_id);
 
-COMMENT ON VIEW left_out IS 'What the loaded files hold that does not count: one row a file and reason.';
+COMMENT ON VIEW left_out IS 'What the loaded files hold that does not count: one row per file and reason.';
 COMMENT ON COLUMN left_out.path IS 'The file, as in sources.';
 COMMENT ON COLUMN left_out.reason IS 'Why it was left out.';
 COMMENT ON COLUMN left_out.rows IS 'The rows or records left out; NULL where only parts of rows were.';

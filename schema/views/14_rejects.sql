@@ -1,4 +1,4 @@
--- One row a bad row that was skipped.
+-- One row per bad row that was skipped.
 CREATE OR REPLACE VIEW rejects AS
 SELECT source.path, reject.line, reject.problem, reject.content
 FROM internal.rejects AS reject

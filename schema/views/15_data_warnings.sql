@@ -1,4 +1,4 @@
--- One row a year and warning about its data.
+-- One row per year and warning about its data.
 CREATE OR REPLACE VIEW data_warnings AS
 SELECT years.year, source.name || ': ' || note.message AS message
 FROM internal.source_notes AS note
@@ -12,6 +12,6 @@ UNION
 SELECT year, message
 FROM internal.coverage_warnings;
 
-COMMENT ON VIEW data_warnings IS 'What a reader of the results should know about the data: one row a year and warning.';
+COMMENT ON VIEW data_warnings IS 'What a reader of the results should know about the data: one row per year and warning.';
 COMMENT ON COLUMN data_warnings.year IS 'The citing year that the warning bears on.';
 COMMENT ON COLUMN data_warnings.message IS 'The warning, in sentences.';

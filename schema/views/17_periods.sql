@@ -1,7 +1,7 @@
 -- `periods` is the setting as a recipe holds it: "5", "[1990-2004, 2005-2009, ...]", "quarter" or
 -- "month". No macro has a WITH clause, which DuckDB 1.4.0 drops when it reads the store.
 
--- One row a stretch of years that is cut into periods of `length` years, starting at `first`.
+-- One row per stretch of years that is cut into periods of `length` years, starting at `first`.
 CREATE OR REPLACE MACRO internal.period_stretches(periods) AS TABLE
 SELECT
     CASE WHEN is_length THEN 0 ELSE head END AS first,
@@ -33,7 +33,7 @@ CREATE OR REPLACE MACRO internal.period_length(periods, last) AS coalesce(
     1
 );
 
--- One row a loaded year, or month, that belongs to a period. `year` is the period's key.
+-- One row per loaded year, or month, that belongs to a period. `year` is the period's key.
 CREATE OR REPLACE MACRO internal.period_parts(periods) AS TABLE
 SELECT
     loaded.year + stretch.length - 1 - (loaded.year - stretch.first) % stretch.length AS year,
@@ -55,7 +55,7 @@ SELECT
 FROM internal.data_months AS dated, (SELECT periods AS setting)
 WHERE setting IN ('month', 'quarter');
 
--- One row a period that has loaded data. The revision of a single year is that year's own.
+-- One row per period that has loaded data. The revision of a single year is that year's own.
 CREATE OR REPLACE MACRO internal.loaded_periods(periods) AS TABLE
 SELECT
     year,
@@ -74,17 +74,17 @@ SELECT coalesce(
 ) AS periods
 FROM internal.default_recipe;
 
--- One row a period of the store that has loaded data.
+-- One row per period of the store that has loaded data.
 CREATE OR REPLACE VIEW internal.periods AS
 SELECT year, period, revision
 FROM internal.loaded_periods((SELECT periods FROM internal.period_setting));
 
--- One row a period of the store and loaded year that it draws on.
+-- One row per period of the store and loaded year that it draws on.
 CREATE OR REPLACE VIEW internal.period_years AS
 SELECT DISTINCT year, citing_year
 FROM internal.period_parts((SELECT periods FROM internal.period_setting));
 
--- One row a loaded or analysed period: its key and its label. An analysis keeps the label it had.
+-- One row per loaded or analysed period: its key and its label. An analysis keeps the label it had.
 CREATE OR REPLACE VIEW internal.period_names AS
 SELECT
     year,

@@ -1,4 +1,4 @@
--- One row a year that has a partition. Two years can be tested against each other only when their
+-- One row per year that has a partition. Two years can be tested against each other only when their
 -- `method` is equal: otherwise a difference may come from the settings.
 CREATE OR REPLACE VIEW internal.analysed_years AS
 SELECT
@@ -12,7 +12,7 @@ SELECT
 FROM internal.analyses AS analysis
 LEFT JOIN internal.periods AS loaded ON loaded.year = analysis.year;
 
--- One row a year that has a partition.
+-- One row per year that has a partition.
 CREATE OR REPLACE VIEW analyses AS
 SELECT
     analysis.year,
@@ -39,7 +39,7 @@ SELECT
 FROM internal.analyses AS analysis
 JOIN internal.analysed_years AS state ON state.year = analysis.year;
 
-COMMENT ON VIEW analyses IS 'One row a year that has a partition: how it was made. Settings are NULL for an imported year. The view analysis_settings has them all.';
+COMMENT ON VIEW analyses IS 'One row per year that has a partition: how it was made. Settings are NULL for an imported year. The view analysis_settings has them all.';
 COMMENT ON COLUMN analyses.year IS 'The year.';
 COMMENT ON COLUMN analyses.origin IS 'engine, custom (a clustering function given in Python) or imported.';
 COMMENT ON COLUMN analyses.algorithm IS 'modularity, multilevel, the name of the custom algorithm, or the imported file. NULL for the two-level map equation.';

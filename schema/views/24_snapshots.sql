@@ -1,4 +1,4 @@
--- One row a loaded or imported year.
+-- One row per loaded or imported year.
 CREATE OR REPLACE VIEW snapshots AS
 WITH waiting AS (
     SELECT year, recipe
@@ -64,7 +64,7 @@ FROM described
 JOIN internal.period_names AS names USING (year)
 ORDER BY year;
 
-COMMENT ON VIEW snapshots IS 'One row a loaded or imported year. An analysed year is described as it was analysed (see analyses.stale). Results are NULL before the analysis.';
+COMMENT ON VIEW snapshots IS 'One row per loaded or imported year. An analysed year is described as it was analysed (see analyses.stale). Results are NULL before the analysis.';
 COMMENT ON COLUMN snapshots.year IS 'The year, or the key of the period, in time order: the last year of a range, 202007 for July 2020, 20203 for its third quarter, or the position of a label.';
 COMMENT ON COLUMN snapshots.journals IS 'The number of journals that have a link.';
 COMMENT ON COLUMN snapshots.links IS 'The number of links. NULL for an imported year.';

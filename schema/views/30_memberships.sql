@@ -1,4 +1,4 @@
--- One row a year and journal.
+-- One row per year and journal.
 CREATE OR REPLACE VIEW memberships AS
 SELECT
     member.year,
@@ -15,7 +15,7 @@ JOIN internal.journals AS journal ON journal.journal_id = member.journal_id
 LEFT JOIN internal.module_lineages AS descent
     ON descent.year = member.year AND descent.module = member.module;
 
-COMMENT ON VIEW memberships IS 'One row a year and journal: the observed partition.';
+COMMENT ON VIEW memberships IS 'One row per year and journal: the observed partition.';
 COMMENT ON COLUMN memberships.year IS 'The year.';
 COMMENT ON COLUMN memberships.journal IS 'The journal.';
 COMMENT ON COLUMN memberships.module IS 'Its module. Each year numbers its modules from 1 by falling flow.';

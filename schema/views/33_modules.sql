@@ -1,4 +1,4 @@
--- One row a year and module.
+-- One row per year and module.
 CREATE OR REPLACE VIEW modules AS
 WITH sizes AS (
     SELECT
@@ -23,16 +23,17 @@ SELECT
     named.lineage,
     tested.core_proven,
     tested.flow_low,
-    tested.flow_high
+    tested.flow_high,
+    named.words
 FROM sizes AS size
 LEFT JOIN internal.module_names AS named ON named.year = size.year AND named.module = size.module
 LEFT JOIN internal.modules AS tested ON tested.year = size.year AND tested.module = size.module
 ORDER BY size.year, size.module;
 
-COMMENT ON VIEW modules IS 'One row a year and module of the observed partition. What needs replicates is NULL for an imported year.';
+COMMENT ON VIEW modules IS 'One row per year and module of the observed partition. What needs replicates is NULL for an imported year.';
 COMMENT ON COLUMN modules.year IS 'The year.';
 COMMENT ON COLUMN modules.module IS 'The module, numbered from 1 by falling flow.';
-COMMENT ON COLUMN modules.name IS 'The name of its lineage. Where that names a journal that does not lead the module, one of its own leading journals stands in.';
+COMMENT ON COLUMN modules.name IS 'Its name in the settings. Otherwise, in a topic network, its words; in main, the name of its lineage, where one of its own leaders stands in for a journal that does not lead it.';
 COMMENT ON COLUMN modules.journals IS 'The number of its journals.';
 COMMENT ON COLUMN modules.flow IS 'Its share of the flow of the year.';
 COMMENT ON COLUMN modules.core_flow IS 'The flow of its core.';
@@ -42,3 +43,4 @@ COMMENT ON COLUMN modules.lineage IS 'The lineage, which a field keeps from year
 COMMENT ON COLUMN modules.core_proven IS 'Whether no core has more flow. False for an annealed core and past the bound of the solver.';
 COMMENT ON COLUMN modules.flow_low IS 'The 2.5th percentile of the flow of these journals in a replicate.';
 COMMENT ON COLUMN modules.flow_high IS 'The 97.5th percentile of the flow of these journals in a replicate.';
+COMMENT ON COLUMN modules.words IS 'The two keywords that most set its articles apart from the others of the period. NULL without keywords.';

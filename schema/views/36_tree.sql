@@ -1,4 +1,4 @@
--- One row a year, level and journal, for trees and flat partitions alike.
+-- One row per year, level and journal, for trees and flat partitions alike.
 CREATE OR REPLACE VIEW internal.levels AS
 SELECT year, level, journal_id, module, path, in_core, support, significant
 FROM internal.tree_memberships
@@ -9,7 +9,7 @@ FROM internal.memberships
 LEFT JOIN internal.modules USING (year, module)
 WHERE year NOT IN (SELECT year FROM internal.tree_modules);
 
--- One row a year, level and journal. Only the modules shown have lineages, and so their names. The
+-- One row per year, level and journal. Only the modules shown have lineages, and so their names. The
 -- others go by two leading journals; what cites nothing is often a book, so it comes last.
 CREATE OR REPLACE VIEW tree AS
 WITH placed AS (
@@ -60,7 +60,7 @@ SELECT
 FROM placed
 WINDOW own_module AS (PARTITION BY year, level, module);
 
-COMMENT ON VIEW tree IS 'One row a year, level and journal: modules within modules. Each level lists every journal, and a flat partition has one level.';
+COMMENT ON VIEW tree IS 'One row per year, level and journal: modules within modules. Each level lists every journal, and a flat partition has one level.';
 COMMENT ON COLUMN tree.year IS 'The year.';
 COMMENT ON COLUMN tree.journal IS 'The journal.';
 COMMENT ON COLUMN tree.level IS 'The level, from 1 at the top to the depth of the deepest branch of the year.';

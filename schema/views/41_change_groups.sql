@@ -1,4 +1,4 @@
--- One row a change and side: the group in words, and the field it is in while the groups are apart.
+-- One row per change and side: the group in words, and the field it is in while the groups are apart.
 -- Its own leading journals tell it from the other group, as a field that held both would not.
 CREATE OR REPLACE VIEW internal.change_groups AS
 WITH sizes AS (
@@ -36,7 +36,7 @@ JOIN internal.module_names AS field
     ON field.year = CASE WHEN event.kind = 'split' THEN event.to_year ELSE event.from_year END
     AND field.module = CASE WHEN side = 1 THEN event.module_1 ELSE event.module_2 END;
 
--- One row a change: what happened, without when. One journal leaves or joins, since to a librarian
+-- One row per change: what happened, without when. One journal leaves or joins, since to a librarian
 -- a journal that splits or merges is a change of title.
 CREATE OR REPLACE VIEW internal.change_clauses AS
 SELECT

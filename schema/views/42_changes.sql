@@ -1,4 +1,4 @@
--- One row a split or merge.
+-- One row per split or merge.
 CREATE OR REPLACE VIEW changes AS
 SELECT
     event.change,
@@ -58,7 +58,7 @@ CROSS JOIN (
 ) AS series
 ORDER BY event.change;
 
-COMMENT ON VIEW changes IS 'One row a split or merge, over the shortest span in which it is significant, or else between successive years.';
+COMMENT ON VIEW changes IS 'One row per split or merge, over the shortest span in which it is significant, or else between successive years.';
 COMMENT ON COLUMN changes.change IS 'Its number, for joining change_journals. A run may renumber the changes.';
 COMMENT ON COLUMN changes.from_year IS 'The earlier year.';
 COMMENT ON COLUMN changes.to_year IS 'The later year.';

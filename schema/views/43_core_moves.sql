@@ -1,4 +1,4 @@
--- One row a journal and pair of its successive years in a core, where the lineage differs.
+-- One row per journal and pair of its successive years in a core, where the lineage differs.
 CREATE OR REPLACE VIEW core_moves AS
 WITH stays AS (
     SELECT member.journal_id, member.year, member.module, member.flow, named.lineage, named.name, state.method
@@ -47,7 +47,7 @@ FROM moves AS move
 JOIN internal.journals AS journal ON journal.journal_id = move.journal_id
 LEFT JOIN explained ON explained.journal_id = move.journal_id AND explained.to_year = move.to_year;
 
-COMMENT ON VIEW core_moves IS 'One row a journal that was in the core of one lineage and is next in the core of another. Stale years are left out, and years analysed with different settings are not compared.';
+COMMENT ON VIEW core_moves IS 'One row per journal that was in the core of one lineage and is next in the core of another. Stale years are left out, and years analysed with different settings are not compared.';
 COMMENT ON COLUMN core_moves.journal IS 'The journal.';
 COMMENT ON COLUMN core_moves.from_year IS 'Its last year in the earlier core.';
 COMMENT ON COLUMN core_moves.to_year IS 'Its next year in any core.';

@@ -1,4 +1,4 @@
--- One row a journal that is in only one of two successive years.
+-- One row per journal that is in only one of two successive years.
 CREATE OR REPLACE VIEW turnover AS
 WITH sides AS (
     SELECT previous_year AS from_year, year AS to_year, 'entered' AS kind, year AS present, previous_year AS absent
@@ -17,7 +17,7 @@ JOIN internal.journals AS journal ON journal.journal_id = member.journal_id
 ANTI JOIN internal.memberships AS other
     ON other.year = sides.absent AND other.journal_id = member.journal_id;
 
-COMMENT ON VIEW turnover IS 'One row a journal that entered or left the data between two successive analysed years. This is never counted as a split or merge.';
+COMMENT ON VIEW turnover IS 'One row per journal that entered or left the data between two successive analysed years. This is never counted as a split or merge.';
 COMMENT ON COLUMN turnover.journal IS 'The journal.';
 COMMENT ON COLUMN turnover.from_year IS 'The earlier year.';
 COMMENT ON COLUMN turnover.to_year IS 'The later year.';

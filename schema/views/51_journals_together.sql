@@ -1,4 +1,4 @@
--- One row a year in which both journals have replicates.
+-- One row per year in which both journals have replicates.
 CREATE OR REPLACE MACRO journals_together(journal_a, journal_b) AS TABLE
 SELECT one.year, count(*) FILTER (one.module = other.module) / count(*) AS share
 FROM internal.cut_memberships AS one
@@ -9,4 +9,4 @@ WHERE one.journal_id = internal.journal_id_of(journal_a)
 GROUP BY one.year
 ORDER BY one.year;
 
-COMMENT ON MACRO TABLE journals_together IS 'One row a year: the share of replicates in which two journals are in one module. Columns: year, share.';
+COMMENT ON MACRO TABLE journals_together IS 'One row per year: the share of replicates in which two journals are in one module. Columns: year, share.';

@@ -1,4 +1,4 @@
--- One row a replicate that parts the journal from its core: the module whose core it joins, if any.
+-- One row per replicate that parts the journal from its core: the module whose core it joins, if any.
 CREATE OR REPLACE MACRO internal.arrivals(journal_name) AS TABLE
 SELECT drawn.year, min(host.module) AS module
 FROM internal.cut_memberships AS drawn
@@ -11,7 +11,7 @@ LEFT JOIN internal.core_homes AS host
 WHERE drawn.journal_id = internal.journal_id_of(journal_name) AND drawn.module <> own.home
 GROUP BY drawn.year, drawn.replicate;
 
--- One row a year and place that the journal goes to in replicates that part it from its core.
+-- One row per year and place that the journal goes to in replicates that part it from its core.
 CREATE OR REPLACE MACRO journal_destinations(journal_name) AS TABLE
 SELECT arrivals.year, arrivals.module, named.name, count(*) / analysis.bootstraps AS share
 FROM internal.arrivals(journal_name) AS arrivals
@@ -21,4 +21,4 @@ LEFT JOIN internal.module_names AS named
 GROUP BY arrivals.year, arrivals.module, named.name, analysis.bootstraps
 ORDER BY arrivals.year, share DESC, arrivals.module;
 
-COMMENT ON MACRO TABLE journal_destinations IS 'One row a year and observed module whose core a journal joins in the replicates that part it from its own core. Columns: year, module, name, share (of all replicates). The module is NULL where it joins no core, and the largest where it joins several.';
+COMMENT ON MACRO TABLE journal_destinations IS 'One row per year and observed module whose core a journal joins in the replicates that part it from its own core. Columns: year, module, name, share (of all replicates). The module is NULL where it joins no core, and the largest where it joins several.';

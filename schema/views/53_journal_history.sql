@@ -1,4 +1,4 @@
--- One row a year in which the journal has a module.
+-- One row per year in which the journal has a module.
 CREATE OR REPLACE MACRO journal_history(journal_name) AS TABLE
 SELECT
     member.year,
@@ -15,4 +15,4 @@ JOIN internal.module_names AS named ON named.year = member.year AND named.module
 WHERE member.journal_id = internal.journal_id_of(journal_name)
 ORDER BY member.year;
 
-COMMENT ON MACRO TABLE journal_history IS 'One row a year in which a journal has a module. Columns: year, module, name (of the module), lineage, in_core, support, flow, flow_low, flow_high.';
+COMMENT ON MACRO TABLE journal_history IS 'One row per year in which a journal has a module. Columns: year, module, name (of the module), lineage, in_core, support, flow, flow_low, flow_high.';

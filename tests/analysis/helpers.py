@@ -22,6 +22,10 @@ RESULT_VIEWS = (
     *("module_links", "lineages", "changes", "change_journals", "core_moves", "turnover"),
     *("analysis_settings", "tree"),
 )
+TREND_VIEWS = (
+    *("topics", "topic_nodes", "topic_shares", "topic_years"),
+    *("trends", "trend_shares", "trend_tests"),
+)
 
 
 def citations(year, fields, inside=30, outside=1, seed=0):
@@ -96,7 +100,7 @@ def add_year(con, year, observed, *others, flow=None, **settings):
     return add_partitions(con, year, names, labels(observed), replicates, weights, **settings)
 
 
-def add_trees(con, year, names, paths, replicates, flow, level):
+def add_trees(con, year, names, paths, replicates, flow, level, **settings):
     """Stores a year as if its paths, and those of each replicate, had been found."""
     ids = np.array(journal_ids(con, list(names)), np.int32)
     flow = np.asarray(flow, float) / np.sum(flow)
@@ -108,6 +112,6 @@ def add_trees(con, year, names, paths, replicates, flow, level):
         for n, (finest, parents) in enumerate(map(Tree.from_paths, replicates), start=1)
     ]
     store_batches(con, year, ids, batches)
-    recipe = Recipe(bootstraps=len(replicates), algorithm="multilevel", level=level)
+    recipe = Recipe(bootstraps=len(replicates), algorithm="multilevel", level=level, **settings)
     store_recipe(con, year, None, recipe)
     assess_year(con, year, recipe)

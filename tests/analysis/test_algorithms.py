@@ -3,7 +3,9 @@ import pytest
 
 import fieldshift
 from fieldshift import FieldshiftError
-from fieldshift.analysis.recipe import Recipe, in_words
+from fieldshift.analysis.recipe import Recipe
+from fieldshift.analysis.recipe_words import in_words
+from fieldshift.schema.networks import Nouns
 from tests.analysis.helpers import ask, load
 
 QUICK = {"bootstraps": 40, "trials": 2}
@@ -75,5 +77,5 @@ def test_an_unknown_algorithm_is_refused_with_the_choices(halves, algorithm):
     ],
 )
 def test_the_methods_page_names_the_algorithm_and_its_settings(settings, words):
-    rows = in_words(Recipe(**settings).stored(), True)
+    rows = in_words(Recipe(**settings).stored(), True, Nouns())
     assert [rows[label] for label in ("Clustering algorithm", "Resolution", "Markov time")] == words

@@ -163,3 +163,12 @@ def test_a_giant_area_points_to_the_next_level_only_if_it_has_fields(con):
         "below 1.",
         "In May, one module has 80% of the flow. level = 2 shows the modules within it.",
     ]
+
+
+def test_the_worked_example_of_the_method_page(con):
+    nested, flat = "ab,cd ef", "ab cd ef"
+    add_years(con, 1, (nested, *[nested] * 7, *[flat] * 3))
+    cores = (
+        "SELECT level, string_agg(journal, '' ORDER BY journal) FROM tree WHERE in_core GROUP BY 1"
+    )
+    assert dict(con.execute(cores).fetchall()) == {1: "abef", 2: "abcdef"}

@@ -8,6 +8,7 @@ import pytest
 import fieldshift
 from fieldshift import FieldshiftError, engine
 from fieldshift.analysis.clustering import batches
+from fieldshift.analysis.running import one_year
 from tests.analysis.helpers import ask, load, results
 from tests.analysis.test_verify import tamper
 
@@ -65,20 +66,22 @@ def test_the_planted_areas_and_fields_are_found_and_so_is_the_move(analysed):
 
 
 @pytest.mark.slow
-def test_another_level_clusters_nothing_and_gives_what_a_fresh_run_would(
+def test_another_level_clusters_no_year_and_gives_what_a_fresh_run_would(
     db, loaded, analysed, tmp_path, monkeypatch
 ):
     fresh = shutil.copy(loaded, tmp_path / "fresh.duckdb")
     fieldshift.run(db=fresh, level=2, **RUN)
-    monkeypatch.delattr(engine, "cluster")
+    monkeypatch.delattr(one_year, "cluster_observed")
     monkeypatch.delattr(engine.Bootstrap, "run")
     result = fieldshift.run(db=db, level=2, **RUN)
     assert [(year.action, year.modules) for year in result.years] == [("reused", 10)] * 2
-    assert (result.significant_changes, result.warnings) == (0, ())
+    assert result.significant_changes == 0
+    [symmetric] = result.warnings
+    assert "every link has the same weight both ways" in symmetric
     assert results(db) == results(fresh)
     assert fieldshift.verify(db=db) == fieldshift.Verification((2001, 2002), (), ())
 
-    [note] = fieldshift.run(db=db, level=7, **RUN).warnings
+    [note] = set(fieldshift.run(db=db, level=7, **RUN).warnings) - {symmetric}
     assert note == "There is no level 7 in 2001, 2002, so the finest modules are shown."
     assert results(db)["memberships"] == results(fresh)["memberships"]
     fieldshift.run(db=db, **RUN)

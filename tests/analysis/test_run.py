@@ -10,7 +10,7 @@ from fieldshift._running.analysing import relate_years
 from fieldshift._settings import Settings
 from fieldshift.analysis.clustering.imported import store_imported
 from fieldshift.analysis.recipe import Recipe
-from fieldshift.analysis.running.staleness import year_states
+from fieldshift.analysis.running.staleness import states_of, stored_years
 from fieldshift.etl import journal_ids
 from fieldshift.schema import reading, writing
 from tests.analysis.helpers import QUICK, ask, citations, load, results
@@ -192,7 +192,8 @@ def test_an_empty_year_a_single_link_and_no_structure(tmp_path):
     assert flat == (8, pytest.approx(-(flow * np.log2(flow)).sum()))
     assert fieldshift.verify(db=db).ok
     with reading(db) as con:
-        states = year_states(con, Recipe(**QUICK))
+        known = stored_years(con, Recipe(**QUICK))
+        states = states_of(con, known, list(known), Recipe(**QUICK))
     assert [state.state for state in states] == ["empty", "current", "current"]
 
 

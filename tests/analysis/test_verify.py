@@ -74,4 +74,5 @@ def test_a_stale_year_is_checked_as_far_as_it_can_be(db):
     assert result.skipped == (
         "2001: its dispersion, since its neighbour's data changed",
         "2002: its flows and codelengths, since its data have changed",
+        "the topics and trends, which `run` renews",
     )

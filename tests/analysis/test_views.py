@@ -8,7 +8,7 @@ import pytest
 
 from fieldshift._running.analysing import relate_years
 from fieldshift._settings import Settings
-from tests.analysis.helpers import RESULT_VIEWS, add_partitions
+from tests.analysis.helpers import RESULT_VIEWS, TREND_VIEWS, add_partitions
 
 SQL_PAGE = (Path(__file__).parents[2] / "docs" / "sql.md").read_text("utf-8")
 
@@ -35,7 +35,8 @@ def test_a_query_can_read_a_view_twice(client, view):
 
 def test_the_page_lists_each_view_and_macro_with_its_columns(client):
     listed = dict(re.findall(r"^\| `(\w+)(?:\(.*\))?` \| .*? \| `(.*?)`", SQL_PAGE, re.MULTILINE))
-    calls = {view: view for view in RESULT_VIEWS} | {
+    of_articles = ["articles", "nodes", "article_nodes", "module_articles", "topic_articles"]
+    calls = {view: view for view in [*RESULT_VIEWS, *TREND_VIEWS, *of_articles]} | {
         "journal_history": "journal_history('a')",
         "journals_together": "journals_together('a', 'b')",
         "journal_destinations": "journal_destinations('a')",
@@ -73,7 +74,7 @@ def test_the_questions_on_the_page_get_the_right_answers(con):
         [(neuroscience, 5 / 20), (None, 2 / 20)],
         [(2023, 1), (2024, 1 / 20)],
         [(2023, biology, True), (2024, neuroscience, True)],
-        [("Psychology", 12 / 42, 22 / 60)],
+        [],  # These partitions have no articles. trends/test_store.py asks it of some that do.
         [("Brain", biology, neuroscience), ("Neuron", biology, neuroscience)],
         [("Sleep", neuroscience)],
         [(neuroscience, biology)],

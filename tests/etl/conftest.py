@@ -1,5 +1,9 @@
+import resource
 import shutil
+import signal
 from collections import Counter
+from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 
@@ -77,3 +81,28 @@ def store(tmp_path, monkeypatch, empty_store):
     monkeypatch.chdir(tmp_path)
     shutil.copy(empty_store, tmp_path)
     return Store(tmp_path)
+
+
+@pytest.fixture
+def capped():
+    """A block fails if it takes 20 CPU seconds, or on Linux a further 2 GiB: it has run away."""
+
+    def give_up(*_):
+        pytest.fail("a small file took 20 CPU seconds")
+
+    @contextmanager
+    def block():
+        limits = resource.getrlimit(resource.RLIMIT_DATA)
+        if (sizes := Path("/proc/self/statm")).exists():
+            used = int(sizes.read_text().split()[5]) * resource.getpagesize()
+            resource.setrlimit(resource.RLIMIT_DATA, (used + 2**31, limits[1]))
+        signal.setitimer(signal.ITIMER_VIRTUAL, 20)
+        try:
+            yield
+        finally:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            resource.setrlimit(resource.RLIMIT_DATA, limits)
+
+    earlier = signal.signal(signal.SIGVTALRM, give_up)
+    yield block
+    signal.signal(signal.SIGVTALRM, earlier)

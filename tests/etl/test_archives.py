@@ -72,3 +72,12 @@ def test_refusals(store, monkeypatch, content, problem):
     monkeypatch.setattr(limits, "ARCHIVE_FILES", 4)
     assert problem in store.refusal("a.zip", content)
     assert store.links() == {}
+
+
+def test_a_gzip_file_with_a_byte_altered_is_refused(store):
+    whole = gzip.compress(TABLE.encode() + b"".join(b"A,J%d\n" % n for n in range(20)))
+    header = 10
+    for place in range(header, len(whole), 7):
+        altered = whole[:place] + bytes([whole[place] ^ 7]) + whole[place + 1 :]
+        assert "gzip file" in store.refusal("2001.csv.gz", altered)
+    assert store.links() == {}

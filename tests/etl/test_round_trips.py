@@ -152,6 +152,24 @@ def test_records_under_any_delimiter(store, papers, rng, format):
     assert store.facts() == writers.facts_of(papers)
 
 
+@pytest.mark.parametrize(
+    ("write", "format"),
+    [
+        (writers.scopus_bibtex, "scopus"),
+        (writers.scopus_ris, "scopus"),
+        (writers.dimensions, "dimensions"),
+    ],
+)
+def test_other_exports_with_references(store, papers, rng, write, format):
+    texts = [write(part) for part in writers.batches(papers, rng)]
+    assert load_in_any_order(store, texts, rng) == {format}
+    assert store.facts() == writers.facts_of(papers)
+    described = store.rows(
+        "SELECT title, author_key FROM internal.articles NATURAL JOIN internal.record_details"
+    )
+    assert sorted(described) == sorted((f"On {paper.number}", "poe p") for paper in papers)
+
+
 def test_web_of_science_bibtex(store, papers, rng):
     texts = [writers.wos_bibtex(part) for part in writers.batches(papers, rng)]
     assert load_in_any_order(store, texts, rng) == {"wos"}

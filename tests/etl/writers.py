@@ -327,3 +327,61 @@ def workbook(**sheets):
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
+
+
+def _scopus_references(paper):
+    return [
+        f"Doe, J., Study {cited.number} ({cited.year}) {cited.journal.title}, 3 (2), pp. 1-9"
+        for cited in paper.cites
+    ]
+
+
+def scopus_bibtex(papers):
+    return "Scopus\nEXPORT DATE: 1 May 2024\n\n" + "".join(
+        f"@ARTICLE{{Poe{paper.year},\nauthor={{Poe, P. and Loe, L.}},\n"
+        f"title={{On {paper.number}}},\n"
+        f"journal={{{paper.journal.title}}},\nyear={{{paper.year}}},\ndoi={{{paper.doi}}},\n"
+        "abstract={Let A = {1, 2 be half open},\nfunding_details={One},\nfunding_details={Two},\n"
+        f"url={{https://www.scopus.com/inward/record.uri?eid=2-s2.0-{paper.number}&md5=1}},\n"
+        f"author_keywords={{Clay;  Wet soil}},\n"
+        f"references={{{'; '.join(_scopus_references(paper))}}},\n"
+        "document_type={Article},\nsource={Scopus},\n}\n\n"
+        for paper in papers
+    )
+
+
+def scopus_ris(papers):
+    return "".join(
+        f"TY  - JOUR\nTI  - On {paper.number}\nT2  - {paper.journal.title}\nPY  - {paper.year}\n"
+        f"DO  - {paper.doi}\nAU  - Poe, P.\nAU  - Loe, L.\nKW  - Clay\nKW  - Wet soil\n"
+        "N1  - Export Date: 1 May 2024\nM3  - Article\nDB  - Scopus\nN1  - References: "
+        + "".join(f"{text};\n" for text in _scopus_references(paper))
+        + f"UR  - https://www.scopus.com/inward/record.uri?eid=2-s2.0-{paper.number}\nER  -\n\n"
+        for paper in papers
+    )
+
+
+def dimensions(papers):
+    header = (
+        "Publication ID,DOI,Title,Source title/Anthology title,PubYear,Authors,Cited references"
+    )
+    rows = [["About the data: Exported on Jan 01, 2024."], header.split(",")]
+    for paper in papers:
+        cited = ";".join(
+            f"[Doe, Jo A.; Roe, R.]|[; ur.1]|{one.journal.title}|{one.year}|3|2|1-9"
+            f"|{one.doi}|pub.1|4"
+            for one in paper.cites
+        )
+        title, authors = f"On {paper.number}", "Poe, Pat; Loe, Lee"
+        rows.append(
+            [
+                f"pub.{paper.number}",
+                paper.doi,
+                title,
+                paper.journal.title,
+                paper.year,
+                authors,
+                cited,
+            ]
+        )
+    return delimited(rows)

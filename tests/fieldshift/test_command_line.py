@@ -12,7 +12,7 @@ import typer
 
 import fieldshift
 from fieldshift._cli import app, execute
-from fieldshift.analysis.running import progress
+from fieldshift._process import progress
 
 ROOT = Path(__file__).parents[2]
 COMMANDS = typer.main.get_command(app).commands
@@ -35,7 +35,7 @@ def test_each_command_has_an_example_that_parses_and_is_documented(name):
     assert "Example" in command.help
     assert examples
     for example in examples:
-        command.make_context(name, shlex.split(example, comments=True))
+        command.make_context(name, shlex.split(example.partition(" > ")[0], comments=True))
     assert [option.name for option in command.params if not option.help] == []
     pages = (page.read_text("utf-8") for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")])
     assert any(f"fieldshift {name}" in page for page in pages)

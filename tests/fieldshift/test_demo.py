@@ -1,7 +1,6 @@
 import re
 import shlex
 import shutil
-import tomllib
 from contextlib import redirect_stdout
 from io import StringIO
 from pathlib import Path
@@ -73,6 +72,23 @@ def test_the_demo_finds_the_planted_changes_and_no_others_and_says_it_is_simulat
     assert fieldshift.sql("SELECT year, citations FROM snapshots ORDER BY 1", db=db).rows == drawn
 
 
+def test_the_demos_front_page_tells_the_planted_emergence_and_decline(folder):
+    for network in ("cocitation", "keywords"):
+        found = fieldshift.sql(
+            f"SELECT kind, name FROM {network}.trends WHERE confirmed AND family = 'topic'",
+            db=folder / "fieldshift.duckdb",
+        ).rows
+        leading_words = {(kind, name.split(" / ")[0]) for kind, name in found}
+        # Cell biology takes over the share that its microarrays lose.
+        assert leading_words - {("grew", "apoptosis")} == {
+            ("emerged", "machine learning"),
+            ("declined", "microarrays"),
+        }
+    front = words(folder / "site" / "index.html")
+    assert "“Machine learning / Neural networks” emerged" in front
+    assert "“Microarrays / Expression profiling” lost share" in front
+
+
 @pytest.mark.slow
 def test_the_printed_commands_and_another_demo_give_what_the_demo_did(folder, monkeypatch):
     printed = folder.with_name("printed.txt").read_text("utf-8")
@@ -93,22 +109,21 @@ def test_the_guide_works_on_the_demos_export(folder, tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(folder, tmp_path / "copy"))
     config = Path("fieldshift.toml")
     front = words("site/index.html")
-    config.unlink()
     for language, block in re.findall(r"(?ms)^```(\w+)\n(.*?)^```", GUIDE):
         if language == "toml":
-            chosen, added = tomllib.loads(config.read_text()), tomllib.loads(block)
-            assert chosen == {"report": {"order": "lineage"}}
-            config.write_text(config.read_text().replace("[report]\n", block))
-        else:
+            config.write_text(config.read_text() + block)
+        elif language == "sh" and not block.startswith("fieldshift fetch"):
             type_commands(block)
-    assert added["report"]["title"] in words("site/index.html")
-    assert "for Immunology" in words("site/index.html")
-    assert Path("export/diagram.pdf").read_bytes().startswith(b"%PDF")
+    assert "“Artificial intelligence” emerged" in words("site/index.html")
+    assert len([pdf for pdf in Path("export").rglob("*.pdf") if b"%PDF" in pdf.read_bytes()]) == 2
+    assert any("emerged" in table.read_text() for table in Path("export").rglob("*trends.csv"))
 
-    assert re.search('Take "(.*?)"', GUIDE)[1] in front
+    name, share = re.search('Take "(.*?)", which went from 0% to (.*%)', GUIDE).groups()
+    assert f"“{name}” emerged" in front
+    assert share in front
     quoted = " ".join(re.findall(r"(?m)^> (.*)", GUIDE))
     for part in quoted.split("…"):
-        assert part.strip() in words("site/methods.html")
+        assert part.strip() in words("site/cocitation/methods.html")
 
 
 def test_the_demo_leaves_a_users_folder_alone(tmp_path):

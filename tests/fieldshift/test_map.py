@@ -84,7 +84,7 @@ def test_months_are_two_columns_and_a_merge():
 )
 def test_labels_need_no_setting(case, columns):
     result = fieldshift.map_change(CASES / case, **FAST)
-    assert departures(result) == {}
+    assert departures(result) == {"flow": "undirected"}  # Each link is the same both ways.
     assert [(year.year, year.period) for year in result.run.years] == columns
 
 
@@ -235,7 +235,7 @@ def test_the_users_settings_stay_and_an_edited_choice_becomes_theirs():
     fieldshift.map_change(path, bootstraps=20, trials=5)
     written = {"bootstraps": 40, "trials": 5, "flow": "undirected", "report": {"order": "lineage"}}
     assert tomllib.loads(config.read_text()) == written
-    write(path, citations(2001, "abcd efgh"))
+    write(path, citations(2020, "abcd efgh"))
     assert departures(fieldshift.map_change(path)) == {}
     assert "flow" not in config.read_text()
     shutil.copy(CASES / "two-kinds.csv", path)

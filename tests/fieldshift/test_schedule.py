@@ -8,8 +8,8 @@ import pytest
 
 import fieldshift
 from fieldshift import Refresh
-from fieldshift._schedule.cron import next_due
 from fieldshift._schedule.scheduling import is_overdue, retry_delay
+from fieldshift._settings.cron import next_due
 from tests.fieldshift.projects import wait_until
 from tests.schema.clients import client
 

@@ -1,6 +1,5 @@
 """A signal ends a command wherever it lands. `benchmarks.kills` holds that to two seconds."""
 
-import ast
 import os
 import signal
 import subprocess
@@ -91,10 +90,9 @@ def test_the_library_imports_nothing_at_first_and_never_sets_a_handler():
 
 
 def test_editors_see_the_names_that_programs_get():
-    module = ast.parse(Path(fieldshift.__file__).read_text("utf-8"))
-    [block] = (node for node in module.body if isinstance(node, ast.If))
     seen = {}
-    exec(compile(ast.Module(block.body, []), "imports", "exec"), {}, seen)
+    stub = Path(fieldshift.__file__).with_suffix(".pyi").read_text("utf-8")
+    exec(stub, {"__name__": "fieldshift", "__package__": "fieldshift"}, seen)
     seen.pop("__annotations__", None)
     assert seen == {name: getattr(fieldshift, name) for name in fieldshift.__all__}
     assert not hasattr(fieldshift, "nothing")

@@ -23,6 +23,9 @@ from numpy.typing import ArrayLike
 import fieldshift
 from fieldshift._cli import app
 from fieldshift._settings import Settings
+from fieldshift.schema import writing
+from fieldshift.schema.install import add_network
+from fieldshift.schema.networks import NETWORKS
 
 HEAD = """\
 # What a release made public. Written by tests/promises/surface.py, and never edited.
@@ -201,18 +204,21 @@ def _values(option):
     return [_range(kind, end("min", 1), end("max", -1))]
 
 
-VIEWS = (
-    "SELECT view_name FROM duckdb_views() WHERE schema_name = 'main' AND NOT internal ORDER BY 1"
-)
-MACROS = """
-    SELECT function_name, parameters, function_type = 'table_macro'
-    FROM duckdb_functions() WHERE schema_name = 'main' AND NOT internal ORDER BY 1
+_PUBLIC = "schema_name IN ('main', 'cocitation', 'keywords') AND NOT internal"
+_PREFIX = "if(schema_name = 'main', '', schema_name || '.')"
+VIEWS = f"SELECT {_PREFIX} || view_name FROM duckdb_views() WHERE {_PUBLIC} ORDER BY 1"
+MACROS = f"""
+    SELECT {_PREFIX} || function_name, parameters, function_type = 'table_macro'
+    FROM duckdb_functions() WHERE {_PUBLIC} ORDER BY 1
 """
 
 
 def _store(folder):
     (folder / "one.csv").write_text("year,citing,cited,citations\n2020,A,B,1\n2020,B,A,1\n")
     fieldshift.load(folder / "one.csv", db=folder / "store.duckdb")
+    with writing(folder / "store.duckdb") as con:
+        for network in NETWORKS.values():
+            add_network(con, network)
 
     def ask(query):
         return fieldshift.sql(query, db=folder / "store.duckdb").rows

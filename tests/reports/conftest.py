@@ -1,6 +1,8 @@
+import os
 import shutil
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 import fieldshift
 from tests.reports.helpers import FIELDS, TREES, write_citations, write_tree
@@ -53,3 +55,33 @@ def trees(tmp_path_factory):
         fieldshift.import_partitions(files, level=level, db=stores[level])
         fieldshift.report(db=stores[level], out=folder / "site", min_module=0.1)
     return stores
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium:
+        message = "Chromium is not on PATH, so the report was not tested in a browser"
+        (pytest.fail if os.environ.get("FIELDSHIFT_REQUIRE_BROWSER") else pytest.skip)(message)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def visit(browser, request):
+    contexts, faults = [], []
+
+    def visit(address="index.html", site=None, **options):
+        root = site or (request.getfixturevalue("project") / "site").as_uri()
+        contexts.append(browser.new_context(**options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda m: m.type in ("error", "warning") and faults.append(m.text))
+        page.on("request", lambda r: r.url.startswith(root) or faults.append(r.url))
+        page.goto(f"{root}/{address}")
+        return page
+
+    yield visit
+    for context in contexts:
+        context.close()
+    assert not faults

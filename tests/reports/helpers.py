@@ -136,7 +136,7 @@ def _partition(rng, year, names, field, present, flow):
         partner = int(rng.integers(1, number)) if number > 1 and rng.random() < 0.25 else None
         name = " / ".join(names[journal] for journal in np.flatnonzero(held)[:2])
         sizes = int(held.sum()), float(flow[held].sum())
-        modules[number] = Module(number, name, lineage + 1, *sizes, associated_with=partner)
+        modules[number] = Module(number, name, lineage + 1, *sizes, None, False, partner)
     in_core = present & (rng.random(len(names)) < 0.7) & has_cores
     unknown = np.full(len(names), np.nan)
     return Partition(year, modules, module, flow, in_core, unknown, unknown, unknown, has_cores)

@@ -1,7 +1,5 @@
 """The site in Chromium. Any console error or outside request fails the test that caused it."""
 
-import os
-import shutil
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -9,7 +7,7 @@ from urllib.parse import urlencode
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import fieldshift
 from tests.reports.helpers import HOSTILE, LASERS, OPTICS, random_series, write_tree
@@ -43,36 +41,6 @@ HIGHLIGHTED = """() => [...document.querySelectorAll(".highlight .band")].map((b
   const { year } = block.parentNode.dataset;
   return [Number(year), Number(block.dataset.module), height / block.getBBox().height];
 })"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        message = "Chromium is not on PATH, so the report was not tested in a browser"
-        (pytest.fail if os.environ.get("FIELDSHIFT_REQUIRE_BROWSER") else pytest.skip)(message)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
-
-
-@pytest.fixture
-def visit(browser, project):
-    contexts, faults = [], []
-
-    def visit(address="index.html", site=None, **options):
-        root = site or (project / "site").as_uri()
-        contexts.append(browser.new_context(**options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda m: m.type in ("error", "warning") and faults.append(m.text))
-        page.on("request", lambda r: r.url.startswith(root) or faults.append(r.url))
-        page.goto(f"{root}/{address}")
-        return page
-
-    yield visit
-    for context in contexts:
-        context.close()
-    assert not faults
 
 
 def assert_highlighted(page, store, *groups):
@@ -141,7 +109,7 @@ def test_hover_explains_a_block_and_a_click_lists_its_journals(visit, store):
 
 def test_the_keyboard_is_enough(visit, store):
     page = visit()
-    for key in ["Tab"] * 7:
+    for key in ["Tab"] * 8:
         page.keyboard.press(key)
     page.keyboard.type("lasers")
     page.keyboard.press("ArrowDown")

@@ -92,7 +92,7 @@ def test_a_figure_names_the_journals_that_its_sentence_does():
     series.of(2003).flow[[series.names.index(name) for name in ("A2", "X2")]] *= 2
     groups = tuple(np.array([series.names.index(name) for name in side]) for side in (A, X))
     row = Change(2001, 2002, "split", 0.3, "X1 left A1", "", groups, confirmed=(2001, 2003))
-    contents = Contents(series, series, lineage_colours(series, {}), {}, [], [])
+    contents = Contents(series, series, lineage_colours(series, {}), {}, [], [], {}, set(), [])
     figure = sketch("event", Teller(series).alone(row), contents, 400)
     assert blocks(f"<svg>{figure.body}</svg>") == {2001: ["A1"], 2003: ["A1", "X1"]}
 

@@ -23,7 +23,7 @@ def test_figures_are_the_sites_and_convert_to_pdf_and_png(project, tmp_path):
 
     config = project / "fieldshift.toml"
     exported = fieldshift.export("svg", config=config, out=tmp_path)
-    assert len(exported) == 6
+    assert len(exported) == 7
     for path in exported:
         assert path.read_bytes() == (project / "site/figures" / path.name).read_bytes()
     [pdf] = fieldshift.export("pdf", "story-1", config=config, out=tmp_path)

@@ -12,7 +12,13 @@ from fieldshift.reports.diagram.captions import caption
 from fieldshift.reports.diagram.labels import place_labels
 from fieldshift.reports.diagram.layout import LINE, PAGE, SURE_WEDGES, Frame, highlight, lay_out
 from fieldshift.reports.diagram.marks import LIGHT, UNKNOWN, Painter
-from fieldshift.reports.diagram.palette import GREY, PALETTE, lineage_colours, tint
+from fieldshift.reports.diagram.palette import (
+    GREY,
+    PALETTE,
+    lineage_colours,
+    tint,
+    unlike_neighbours,
+)
 from fieldshift.reports.diagram.stacking import Options, stack_columns
 from fieldshift.reports.text import abridge, percent
 from tests.reports.helpers import random_series, series_of
@@ -284,6 +290,29 @@ def test_adding_years_changes_no_colour(seed):
     assert earlier.items() <= lineage_colours(series).items()
     largest = list(series.partitions[0].modules.values())[: len(PALETTE)]
     assert len({earlier[module.lineage] for module in largest}) == len(largest)
+
+
+@seeds
+def test_blocks_that_touch_differ_in_colour_and_others_keep_theirs(seed):
+    series, _, layout = case(seed)
+    columns = [[b.module for b in column.blocks if b.module] for column in layout.columns]
+    touching = {(a.lineage, b.lineage) for c in columns for a, b in itertools.pairwise(c)}
+    first = lineage_colours(series)
+    colours = unlike_neighbours(first, columns, ())
+    for one, other in touching:
+        if colours[one] == colours[other]:  # only if its neighbours take the whole palette
+            beside = {x for pair in touching if {one, other} & set(pair) for x in pair}
+            assert len(beside) > len(PALETTE)
+    clashing = {x for a, b in touching if first[a] == first[b] for x in (a, b)}
+    assert {lineage for lineage in first if first[lineage] != colours[lineage]} <= clashing
+
+
+@seeds
+def test_only_a_module_that_leans_on_a_larger_one_is_in_italics(seed):
+    for label in place_labels(case(seed)[2]):
+        module = label.block.module
+        leans = bool(module and module.associated_with)
+        assert label.italic == (leans and not label.boxed)
 
 
 # Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.

@@ -30,7 +30,10 @@ def test_the_same_store_gives_the_same_bytes(project, tmp_path):
 
 def test_every_link_is_relative_and_leads_to_a_file_of_the_site(project):
     pages = list((project / "site").rglob("*.html"))
-    assert len(pages) == 2 + len(FIELDS)
+    [(topics,)] = fieldshift.sql(
+        "SELECT count(*) FROM topics", config=project / "fieldshift.toml"
+    ).rows
+    assert len(pages) == len(["index", "methods", "trends"]) + len(FIELDS) + topics
     for page in pages:
         text = page.read_text("utf-8")
         assert str(project) not in text
@@ -46,7 +49,7 @@ def test_every_link_is_relative_and_leads_to_a_file_of_the_site(project):
 def test_the_note_is_on_every_page_and_figure(project):
     figures = sorted((project / "site/figures").iterdir())
     maps = [f"map-{year}" for year in FIELDS]
-    assert [f.stem for f in figures] == ["diagram", "event-1", *maps, "story-1"]
+    assert [f.stem for f in figures] == ["diagram", "event-1", *maps, "story-1", "trends"]
     for path in [*figures, *(project / "site").rglob("*.html")]:
         assert "These data are <made up>." in words(path)
     for path in figures:

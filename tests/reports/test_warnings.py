@@ -71,3 +71,61 @@ def test_warnings_that_differ_only_in_details_are_grouped():
         ([2001, 2004], 2, False),
         ([2005], 1, True),
     ]
+
+
+def gone_in(active, name="Gone"):
+    """The years that are warned of when a large journal cites only in the `active` years."""
+    rows = [
+        {"year": year, "citing": citing, "cited": "Cited", "citations": 500}
+        for year in range(2001, 2007)
+        for citing in ["Stays", *[name] * (year in active)]
+    ]
+    return [int(text[:4]) for text in fieldshift.load(rows).warnings]
+
+
+@pytest.mark.parametrize(
+    ("active", "name", "warned"),
+    [
+        ([2002, 2004, 2006], "Biennial", []),
+        ([2003], "Special Issue", []),
+        ([2001, 2003, 2005], "Proc. Int. Conf. on Moss", []),
+        ([2001, 2002, 2003, 2005, 2006], "Proceedings of the Moss Society", [2004]),
+    ],
+)
+def test_only_what_appears_every_year_is_missed(active, name, warned):
+    assert gone_in(active, name) == warned
+
+
+@pytest.mark.parametrize(
+    ("articles", "part"),
+    [
+        ([60, 64, 3], [2003]),
+        ([60, 200, 100, 4], [2003, 2004]),
+        ([60, 64, 55], []),
+        ([8, 9, 4], []),
+        ([200, 100, 100], []),
+    ],
+)
+def test_a_part_year_is_a_sharp_fall_at_the_end(articles, part):
+    records = "".join(
+        f"PT J\nSO SOIL\nDE soil; moss\nPY {year}\nUT {year}-{n}\nER\n"
+        for year, count in enumerate(articles, 2001)
+        for n in range(count)
+    )
+    Path("a.txt").write_text("FN Web of Science\nVR 1.0\n" + records)
+    fieldshift.load("a.txt")
+    found = fieldshift.sql("SELECT year FROM internal.part_years ORDER BY year").rows
+    assert [year for (year,) in found] == part
+
+
+def test_a_stub_of_early_access_records_is_marked_in_the_figure():
+    stub = Path(__file__).parents[1] / "cases/workflows/stub-year/savedrecs.txt.gz"
+    fieldshift.load(stub)
+    fieldshift.run(bootstraps=20, trials=2)
+    assert sum("2024 may be" in text for text in fieldshift.report().warnings) == 1
+    for path in ("site/index.html", "site/figures/diagram.svg"):
+        assert "2024*" in words(path)
+        assert "part year, with 3 articles against 64" in words(path)
+    assert "2024*" not in fieldshift.diagram(years=[2022, 2023]).svg
+    Path("fieldshift.toml").write_text('report.accepted_warnings = ["2024 may be incomplete"]')
+    assert "2024*" not in fieldshift.diagram().svg

@@ -80,7 +80,8 @@ def test_the_labels_of_periods_reach_every_page_sentence_figure_and_partition():
     assert "2 periods from 2000-2001 to 2002-2003" in words("site/index.html")
     assert "Data of 2002-2003: 2002 may be incomplete" in fieldshift.report().warnings[0]
     for path in Path("site").rglob("*"):
-        if path.suffix in (".html", ".svg") and path.name != "methods.html":
+        by_year = path.name == "methods.html" or path.parent.name == "topics"
+        if path.suffix in (".html", ".svg") and not by_year:
             assert re.findall(r"(?i)\byears?\b|(?<![-\d])200\d(?![-\d])", words(path)) == [], path
     assert "Each period's citations" in words("site/methods.html")
     for path, label in zip(fieldshift.export("tree"), ("2000-2001", "2002-2003"), strict=True):

@@ -1,8 +1,8 @@
 """Freezes the newest store format as SQL: `python -m tests.schema.freeze`.
 
 Run it just before a format is released, and never for that format again. It writes the migrations
-as they are, and the rows of a small store. The table `view_sizes` in it stands for a user's own,
-and records what the public views held.
+as they are, and the rows of a small store, with its topic networks.
+The table `view_sizes` in it stands for a user's own, and records what the public views held.
 """
 
 import random
@@ -12,9 +12,11 @@ from tempfile import TemporaryDirectory
 import duckdb
 
 import fieldshift
-from fieldshift.schema.migrate import MIGRATIONS
+from fieldshift.schema.scripts import MIGRATIONS
 from tests.etl import writers
 from tests.fieldshift.projects import Project, citations
+from tests.fieldshift.records import draw_records, write_wos
+from tests.promises.surface import VIEWS
 
 FROZEN = Path(__file__).with_name("frozen")
 
@@ -48,7 +50,8 @@ def _sample(folder):
         + "".join(f"2022-0{n % 2 + 1}-15,A{n},Journal {n % 4},Journal {n % 3}\n" for n in range(8)),
     }
     project = Project.create(folder, [])
-    project.configure(base="bootstraps = 3\nfields.First = 'Journal 0'")
+    project.configure(base="bootstraps = 3\nfields.First = 'Journal 0'\ntopics.One = 'Journal 1'")
+    write_wos(project.inbox / "topics.txt", draw_records([2030, 2031], 12))
     for name, text in files.items():
         (project.inbox / name).write_text(text, "utf-8")
     fieldshift.load(project.inbox, config=project.config, skip_bad_rows=True, add=True)
@@ -58,6 +61,8 @@ def _sample(folder):
     paths = enumerate(["1:1:1", "1:1:2", "1:2:1", "2:1"], 1)
     tree.write_text("".join(f'{path} 0.25 "Journal {n}" {n}\n' for n, path in paths), "utf-8")
     fieldshift.import_partitions([tree], config=project.config, level=2)
+    topical = ["cocitation", "keywords"]
+    fieldshift.run(config=project.config, years=[2030, 2031], network=topical, bootstraps=3)
     return project.db
 
 
@@ -67,6 +72,8 @@ def _insert(table, rows):
             return (
                 "MAP {" + ", ".join(f"{literal(k)}: {literal(v)}" for k, v in value.items()) + "}"
             )
+        if isinstance(value, list):
+            return f"[{', '.join(map(literal, value))}]"
         if value is None or isinstance(value, int):
             return "NULL" if value is None else str(value)
         return "'" + str(value).replace("'", "''") + "'"
@@ -76,15 +83,19 @@ def _insert(table, rows):
 
 
 def _rows_text(con):
-    statements = []
+    # A topic network's tables are made when it is first needed, so no migration has them.
+    added = "SELECT schema_name, sql FROM duckdb_tables() WHERE suffix(schema_name, '_internal')"
+    statements = [
+        f"CREATE SCHEMA IF NOT EXISTS {schema};\n{definition}"
+        for schema, definition in sorted(con.execute(added).fetchall())
+    ]
     for table in table_names(con):
         rows = con.execute(f"FROM {table} ORDER BY ALL").fetchall()
         # Views are not frozen: opening the store installs the present ones.
         if rows and table != "internal.installed_views":
             statements.append(f"DELETE FROM {table};\n" + _insert(table, rows))
     sizes = []
-    views = "SELECT view_name FROM duckdb_views() WHERE schema_name = 'main' AND NOT internal"
-    for (view,) in sorted(con.execute(views).fetchall()):
+    for (view,) in con.execute(VIEWS).fetchall():
         rows = con.execute(f"FROM {view}").fetchall()
         sizes.append((view, ", ".join(f'"{column[0]}"' for column in con.description), len(rows)))
     return "\n".join([*statements, _VIEW_SIZES + _insert("view_sizes", sizes)])

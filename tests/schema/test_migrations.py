@@ -7,9 +7,8 @@ import duckdb
 import pytest
 
 import fieldshift
-from fieldshift import FieldshiftError
 from fieldshift.analysis.recipe import Recipe
-from fieldshift.schema import locks, migrate, reading, writing
+from fieldshift.schema import locks, migrate, reading, scripts, writing
 from tests.schema.freeze import FROZEN, migration_text, table_names
 
 FORMATS = range(1, len(migrate.MIGRATIONS) + 1)
@@ -38,7 +37,7 @@ def next_release(monkeypatch):
 
     def release(migration="SELECT 1", view="SELECT 1"):
         monkeypatch.setattr(migrate, "MIGRATIONS", [*migrate.MIGRATIONS, [migration]])
-        monkeypatch.setattr(migrate, "VIEWS", [*migrate.VIEWS, view])
+        monkeypatch.setattr(scripts, "VIEWS", [*scripts.VIEWS, view])
 
     return release
 
@@ -132,14 +131,18 @@ def test_a_failed_migration_changes_nothing(db, next_release):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", ["TABLE", "VIEW"])
-def test_a_new_view_never_replaces_a_users_own(db, next_release, kind):
+def test_a_new_view_never_replaces_a_users_own(db, next_release, kind, capsys):
     with writing(db) as con:
-        con.execute(f"CREATE {kind} trends AS SELECT 'mine'")
-    before = db.read_bytes()
-    next_release(view="CREATE OR REPLACE VIEW trends AS SELECT 'ours'")
-    with pytest.raises(FieldshiftError, match=r"of yours.*trends.*Rename yours"):
-        fieldshift.status(db=db)
-    assert db.read_bytes() == before
+        con.execute(f"CREATE {kind} fashions AS SELECT 'mine'")
+    modules = fieldshift.sql("FROM modules", db=db)
+    next_release(view="CREATE OR REPLACE VIEW fashions AS SELECT 'ours'")
+    assert fieldshift.sql("FROM fashions", db=db).rows == [("mine",)]
+    assert "main.fashions is a table or view of yours" in capsys.readouterr().err
+    assert fieldshift.sql("FROM modules", db=db) == modules
+    with writing(db) as con:
+        assert con.execute("FROM fashions").fetchall() == [("ours",)]
+        con.execute(f"ALTER {kind} main.fashions RENAME TO mine")
+    assert fieldshift.sql("FROM fashions, mine", db=db).rows == [("ours", "mine")]
 
 
 def test_a_dropped_view_of_ours_comes_back(db):
@@ -188,7 +191,8 @@ def test_a_store_of_format_1_resamples_its_articles_and_says_why(tmp_path, capsy
     assert articles["openalex"] == articles["opencitations"] > 1
     checked = fieldshift.verify(db=db)
     assert checked.ok
-    assert "of an earlier release" in checked.skipped[-1]
+    assert "of an earlier release" in checked.skipped[-2]
+    assert "the topics and trends" in checked.skipped[-1]
     assert "another version of the engine" in checked.skipped[0]
 
     capsys.readouterr()

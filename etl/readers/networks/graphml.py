@@ -10,8 +10,8 @@ from fieldshift.etl import limits
 from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.grids import HEAD_ROWS, Grid, header_key
 from fieldshift.etl.load.intake import Intake
-from fieldshift.etl.readers.networks.doubts import distinct_names, doubt_numbers
 from fieldshift.etl.readers.networks.link_rows import Layout, LinkRows
+from fieldshift.etl.readers.networks.pitfalls import distinct_names, warn_numbered_names
 
 _ROOT = re.compile(r"<(?:\w+:)?graphml[\s>]")
 _NAME_ATTRIBUTES = ("name", "label", "nodelabel", "id")
@@ -122,7 +122,7 @@ def _node_names(nodes: dict[str, _Element], intake: Intake) -> dict[str, str]:
         if 2 * len(set(names.values())) > len(nodes):
             return distinct_names({key: names.get(key, key) for key in nodes}, intake)
     if all(re.fullmatch("n?[0-9]+", key) for key in nodes):
-        doubt_numbers(intake)
+        warn_numbered_names(intake)
     return distinct_names({key: key for key in nodes}, intake)
 
 

@@ -9,7 +9,7 @@ from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.grids import filled, header_key
 from fieldshift.etl.cells.values import is_number, parse_count
 from fieldshift.etl.load.intake import Intake, check_name
-from fieldshift.etl.readers.networks.doubts import doubt_counts, doubt_numbers
+from fieldshift.etl.readers.networks.pitfalls import warn_if_times, warn_numbered_names
 
 
 def is_link_list(text: Text) -> bool:
@@ -74,9 +74,9 @@ def read_link_list(
             check(cited, "cited")
             weight = weigh(cells[2], intake) if len(cells) == 3 else 1
             if not name and citing.isdigit() and cited.isdigit():
-                doubt_numbers(intake)
+                warn_numbered_names(intake)
             weights.add(weight)
             add(year, intake.journal(citing), intake.journal(cited), None, weight)
     if not intake.rows_read:
-        intake.refuse(f"it has no links for {year}. Export it again.")
-    doubt_counts(weights, intake, "give the file the header source, target, date")
+        intake.refuse("it has no links. Export it again.")
+    warn_if_times(weights, intake, "give the file the header source, target, date")

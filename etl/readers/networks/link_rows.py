@@ -17,7 +17,7 @@ from fieldshift.etl.cells.values import (
 from fieldshift.etl.journals.names import clean, issns, openalex_sources
 from fieldshift.etl.load.intake import Intake, check_name
 from fieldshift.etl.readers.networks.columns import assign_columns
-from fieldshift.etl.readers.networks.doubts import doubt_counts
+from fieldshift.etl.readers.networks.pitfalls import warn_if_times
 from fieldshift.etl.readers.networks.timing import Timing
 
 FIELDS = ("citing", "cited", "citations", "time", "month", "cited-year", "article")
@@ -138,7 +138,7 @@ class LinkRows:
         """Says what a user should know about the rows that were kept."""
         intake = self._intake
         self.timing.report(self._keys)
-        doubt_counts(self._counts, intake, "give another column with --column citations=NAME")
+        warn_if_times(self._counts, intake, "give another column with --column citations=NAME")
         if "cited-year" in self._layout.positions:
             if any(isinstance(time, str) for time in self._keys):
                 intake.note(

@@ -85,7 +85,7 @@ def read_matrix(grid: Grid, header: int, intake: Intake) -> None:
                     ends = (cells[0], name) if direction == "rows-cite" else (name, cells[0])
                     intake.cite(year, intake.journal(ends[0]), intake.journal(ends[1]), None, count)
     if not intake.years:
-        intake.refuse(f"it has no links for {year}. Export it again.")
+        intake.refuse("it has no links. Export it again.")
     for edge in (rows, [name for name in columns if name]):
         if repeated := [name for name, uses in Counter(map(clean, edge)).items() if uses > 1]:
             intake.note(

@@ -10,9 +10,13 @@ from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.load.intake import Intake, check_name
 from fieldshift.etl.readers.margins import reads_as_footer
-from fieldshift.etl.readers.networks.doubts import distinct_names, doubt_counts, doubt_numbers
 from fieldshift.etl.readers.networks.link_lists import content, read_weight
 from fieldshift.etl.readers.networks.pajek_lines import Marks, split_marks, split_name
+from fieldshift.etl.readers.networks.pitfalls import (
+    distinct_names,
+    warn_if_times,
+    warn_numbered_names,
+)
 
 _HEADING = re.compile(
     r"\s*\*\s*(?:vertices|(?:arcs|edges)(?:list)?|links|matrix)\s*(?:[0-9:].*)?", re.IGNORECASE
@@ -37,7 +41,7 @@ def read_pajek(text: Text, intake: Intake) -> None:
         intake.refuse(
             f"it has no links{f' for {network.year}' * bool(network.year)}. Export it again."
         )
-    doubt_counts(network.weights, intake, "write them as time marks, like [2020]")
+    warn_if_times(network.weights, intake, "write them as time marks, like [2020]")
 
 
 def _marked_times(text: Text, intake: Intake) -> range:
@@ -151,7 +155,7 @@ class _Network:
             if (vertex := int(text)) in self._names:
                 return vertex
             if 1 <= vertex <= (self._size or 0) or not (self._names or self._size):
-                doubt_numbers(self._intake)
+                warn_numbered_names(self._intake)
                 return vertex
         raise ValueError(f"{text[:100]!r} is not the number of a vertex")
 

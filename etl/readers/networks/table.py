@@ -1,4 +1,4 @@
-"""Citation tables: one row a citing journal, a cited journal and a count.
+"""Citation tables: one row per citing journal, a cited journal and a count.
 
 DuckDB loads a table in which every row is good. Any other table goes row by row, which finds
 the line of each fault. Both read values with the same functions.

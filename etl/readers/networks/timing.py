@@ -83,9 +83,9 @@ class Timing:
         """The ranges of years. `2005-09` could also be a month, which the other cells may tell."""
         short = (text for text in texts if text not in self._dates or len(text.strip()) < 10)
         spans = {text: span for text in short if (span := as_span(text))}
-        doubtful = [text for text in spans if text in self._dates and text.isascii()]
-        sure = {text: span for text, span in spans.items() if text not in doubtful}
-        if not doubtful or any(date.month for t, date in self._dates.items() if t not in spans):
+        ambiguous = [text for text in spans if text in self._dates and text.isascii()]
+        sure = {text: span for text, span in spans.items() if text not in ambiguous}
+        if not ambiguous or any(date.month for t, date in self._dates.items() if t not in spans):
             return sure
         neighbours = list(pairwise(sorted(set(spans.values()))))
         if sure:
@@ -98,8 +98,8 @@ class Timing:
         follow_on = neighbours and all(b.first - a.last <= 1 for a, b in neighbours)
         are_ranges = follow_on or self._role == "period"
         self._intake.note(
-            f"{doubtful[0]!r} was read as {'a range of years' if are_ranges else 'a month'}. If it "
-            f'is not, give --column "{"year" if are_ranges else "period"}={self._header}".'
+            f"{ambiguous[0]!r} was read as {'a range of years' if are_ranges else 'a month'}. "
+            f'If it is not, give --column "{"year" if are_ranges else "period"}={self._header}".'
         )
         return spans if are_ranges else {}
 
@@ -111,7 +111,10 @@ class Timing:
         """A date, or a period's label."""
         if self._year is None and time in self._labels:
             return _label(time)
-        date = Date(self._year, None) if self._year else self._dates.get(time)
+        if self._year and self._year < 0:
+            return next(label for label, key in self._intake.periods.items() if key == self._year)
+        named = self._year and Date(self._year, self._intake.assumed_month)
+        date = named or self._dates.get(time)
         if date is None:
             raise ValueError(self._problem(time))
         return Date(date.year, date.month or self._month(month, date.year))
@@ -136,7 +139,7 @@ class Timing:
     def report(self, readings: Collection[Date | str]) -> None:
         """Says what became of the dates."""
         dates = [date for date in readings if isinstance(date, Date)]
-        if any(date.month for date in dates):
+        if any(date.month for date in dates) and not self._intake.assumed_month:
             self._intake.note(
                 'Its dates are pooled into years, unless `periods` is "quarter" or "month".'
             )

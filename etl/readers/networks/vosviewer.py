@@ -6,13 +6,13 @@ from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
 
+from fieldshift._process.stopping import scratch_folder
 from fieldshift.etl.cells.decoding import Text, decode
 from fieldshift.etl.cells.grids import Grid, TextGrid, filled, header_key
 from fieldshift.etl.load.intake import Intake
-from fieldshift.etl.readers.networks.doubts import distinct_names
 from fieldshift.etl.readers.networks.link_lists import read_link_list
+from fieldshift.etl.readers.networks.pitfalls import distinct_names
 from fieldshift.schema import FieldshiftError
-from fieldshift.schema.stopping import scratch_folder
 
 _PEEK_BYTES = 1024
 _MARKS = b"\0" + codecs.BOM_UTF8 + codecs.BOM_UTF16

@@ -9,16 +9,16 @@ from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
+from fieldshift._process.stopping import scratch_folder
 from fieldshift.etl import limits
 from fieldshift.etl.cells.archives import unpack
 from fieldshift.etl.cells.decoding import Text, codec_name, decode
 from fieldshift.etl.journals.names import clean
 from fieldshift.etl.load.intake import is_garbled
-from fieldshift.etl.readers.networks.doubts import tell_apart
 from fieldshift.etl.readers.networks.pajek_lines import split_name
+from fieldshift.etl.readers.networks.pitfalls import tell_apart
 from fieldshift.etl.readers.partitions.partition_tables import Member, read_members
 from fieldshift.schema import FieldshiftError
-from fieldshift.schema.stopping import scratch_folder
 
 _MOST_LEVELS = 50  # each takes a row for every journal
 _PATH = r"(?P<path>[0-9]{1,9}(?:[:;][0-9]{1,9})*[:;]?)"
@@ -200,8 +200,8 @@ def _check_header(lines: list[_Line]) -> None:
         is_header = words[:1] in (["path"], ["node_id"], ["state_id"])
         if is_header and not any(words == header[: len(words)] for header in _HEADERS):
             raise line.error(
-                f"cannot read the columns {' '.join(words)[:100]!r}. Give one row a journal, with "
-                f"the columns {' '.join(_HEADERS[0])!r} or {' '.join(_HEADERS[1])!r}."
+                f"cannot read the columns {' '.join(words)[:100]!r}. Give one row per journal, "
+                f"with the columns {' '.join(_HEADERS[0])!r} or {' '.join(_HEADERS[1])!r}."
             )
 
 

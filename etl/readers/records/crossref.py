@@ -4,6 +4,7 @@ import html
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import count
 from typing import Any
 
@@ -12,10 +13,18 @@ from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.json_text import layout_of, repaired
 from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.load.intake import Intake
-from fieldshift.etl.readers.records.articles import Article, Articles, Reference, as_doi
+from fieldshift.etl.readers.records.articles import (
+    Article,
+    Articles,
+    Details,
+    Reference,
+    as_doi,
+    wos_style,
+)
 from fieldshift.etl.readers.records.non_journals import is_periodical
 
 _SIGN = re.compile(r'"(?:DOI|message-type|container-title|references?-count)"\s*:')
+_TAG = re.compile(r"</?(?:[ibu]|su[bp]|scp|em|strong|tt|mml:\w+)\b[^<>]*>")
 
 
 def is_crossref(text: Text) -> bool:
@@ -24,10 +33,11 @@ def is_crossref(text: Text) -> bool:
 
 
 def read_crossref(text: Text, intake: Intake) -> None:
-    articles, records = Articles(intake), count(1)
+    articles, records = Articles(intake, with_cited_works=True), count(1)
     for line, source in _documents(text, intake):
         try:
-            works = _works(json.loads(repaired(source)))
+            document = json.loads(repaired(source))
+            works = _works(document)
         except (ValueError, RecursionError) as error:
             line += getattr(error, "lineno", 1) - 1
             problem = "it is not whole and valid JSON"
@@ -35,6 +45,8 @@ def read_crossref(text: Text, intake: Intake) -> None:
                 intake.refuse(f"{problem}. Save it again.", line)
             intake.unreadable_row(line, problem, [source])
             continue
+        with suppress(TypeError, LookupError, ValueError, OverflowError):
+            intake.stated_records = min(int(document["message"]["total-results"]), 2**40)
         for work in works:
             try:
                 article = _article(work)
@@ -91,6 +103,12 @@ def _article(work: Any) -> Article:
         doi=doi,
         version=_text((work.get("deposited") or {}).get("date-time")),
         stated_references=_text(work.get("references-count", work.get("reference-count"))),
+        details=Details(
+            _TAG.sub("", _text(work.get("title"))),
+            _first_author(work.get("author") or [{}]),
+            _text(work.get("type")),
+            _text(work.get("publisher")),
+        ),
     )
     issns = "; ".join(_texts(work.get("ISSN")))
     if not is_periodical(_text(work.get("type")), bool(issns)):
@@ -102,12 +120,17 @@ def _article(work: Any) -> Article:
     )
 
 
+def _first_author(authors: Any) -> str:
+    first = next((one for one in authors if one.get("sequence") == "first"), authors[0])
+    name = ", ".join(filter(None, (_text(first.get("family")), _text(first.get("given")))))
+    return name or _text(first.get("name"))
+
+
 def _reference(entry: Any) -> Reference:
     journal = _text(entry.get("journal-title")).strip()
     book = _text(entry.get("series-title") or entry.get("volume-title")).strip()
-    return Reference(
-        journal or book or None,
-        as_year(_text(entry.get("year")).strip()[:4]),  # as in 2011a
-        like_book=bool(book and not journal),
-        doi=as_doi(_text(entry.get("DOI"))),
-    )
+    year = as_year(_text(entry.get("year")).strip()[:4])  # as in 2011a
+    doi = as_doi(_text(entry.get("DOI")))
+    author, volume, page = (_text(entry.get(key)) for key in ("author", "volume", "first-page"))
+    text = wos_style(author, year, journal or book, volume, page, doi)
+    return Reference(journal or book or None, year, "", bool(book and not journal), doi, text)

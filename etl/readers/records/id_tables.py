@@ -8,7 +8,7 @@ from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.journals.names import issns
 from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.options import ReadOptions
-from fieldshift.etl.readers.records.articles import Article, Articles
+from fieldshift.etl.readers.records.articles import Article, Articles, Details
 from fieldshift.etl.readers.records.non_journals import is_periodical
 from fieldshift.etl.readers.records.openalex import source_identifiers
 from fieldshift.etl.readers.records.record_rows import (
@@ -21,6 +21,9 @@ from fieldshift.etl.readers.records.record_rows import (
 # Sorts after every date. `records/works.sql` knows it.
 _DELETED = "deleted"
 _OPENALEX_WORK = re.compile(r"\bW[0-9]+\b")
+# A table can do without a column if it has this one.
+_STAND_INS = {"journal": "source", "references": "keywords"}
+_FIRST_OF_A_LIST = re.compile(r"[^;|]*")
 
 
 class IdTable(NamedTuple):
@@ -31,21 +34,27 @@ class IdTable(NamedTuple):
     headers: Headers
     id_form: re.Pattern[str]  # in capitals
     advice: str
+    first_author: re.Pattern[str] = _FIRST_OF_A_LIST
 
     def find_header(self, grid: Grid, options: ReadOptions) -> int | None:
         if options.columns:
             return None
-        return header_with(grid, lambda keys: any({*one.split()} <= keys for one in self.signs))
+
+        def fits(keys: set[str]) -> bool:
+            is_dimensions = "pubyear" in keys  # it has PMID and RCR, as iCite does
+            return not is_dimensions and any({*one.split()} <= keys for one in self.signs)
+
+        return header_with(grid, fits)
 
     def read(self, grid: Grid, header: int, intake: Intake) -> None:
         present = positions_of(grid.head[header], self.headers)
         for need in ("references", "year", "id", "journal"):
-            if need not in present and not (need == "journal" and "source" in present):
+            if need not in present and _STAND_INS.get(need) not in present:
                 intake.refuse(f"it is {self.name} that has no {need} column. {self.advice}")
-        articles = Articles(intake)
+        articles = Articles(intake, with_cited_works=True)
         for line, row in record_rows(grid, header, self.headers, intake):
             if len(ids := self.id_form.findall(row["id"].upper())) == 1:
-                articles.add(line, self._article(ids[0], row))
+                articles.add(line, self._article(ids[0], row), row["references"])
             else:
                 intake.unreadable_row(line, f"{row['id'][:60]!r} is not a work's id", row.values())
         articles.finish(self.advice)
@@ -59,6 +68,17 @@ class IdTable(NamedTuple):
             doi=row["doi"],
             version=row.get("updated", "").upper().replace(" ", "T"),
             stated_references=row.get("stated", ""),
+            details=Details(
+                row["title"],
+                self.first_author.findall(row["authors"])[0],
+                row.get("type", ""),
+                row.get("publisher", ""),
+                row.get("keywords", ""),
+                ";".join(row.get(field, "") for field in ("terms", "topics"))
+                .replace("|", ";")
+                .strip(";"),
+                given_name_first=True,
+            ),
         )
         source, issn = row.get("source", ""), row.get("issn", "")
         if not is_periodical(row.get("kind", ""), bool(issns(issn)), source):
@@ -84,6 +104,13 @@ LENS = IdTable(
         "doi": "doi",
         "references": "references",
         "stated": "referencecount referencescount",
+        "title": "title",
+        "authors": "authors",
+        "type": "publicationtype",
+        "publisher": "publisher",
+        "keywords": "keywords",
+        "terms": "meshterms",
+        "topics": "fieldsofstudy",
     },
     re.compile(r"(?:[0-9]{3}-){4}[0-9]{2}[0-9X]"),
     "Export scholarly works as CSV, with the fields Lens ID, Publication Year, Source Title, "
@@ -98,9 +125,12 @@ ICITE = IdTable(
         "journal": "journal",
         "doi": "doi",
         "references": "references",
+        "title": "title",
+        "authors": "authors",
     },
     re.compile(r"(?<![\w./+-])[0-9]++(?=(?:\.0+)?(?![\w.]))"),
     "Download it again with the columns pmid, year, journal, doi and references.",
+    re.compile(r"[^;|,]*"),
 )
 OPENALEX = IdTable(
     "an OpenAlex table",
@@ -122,6 +152,12 @@ OPENALEX = IdTable(
         "updated": "updateddate",
         "references": "referencedworks",
         "stated": "referencedworkscount",
+        "title": "title displayname",
+        "authors": "authorshipsauthordisplayname authorshipsrawauthorname",
+        "type": "type",
+        "publisher": "primarylocationsourcehostorganizationname hostorganizationname",
+        "terms": "keywordsdisplayname",
+        "topics": "topicsdisplayname primarytopicdisplayname",
     },
     _OPENALEX_WORK,
     "Download the works as JSON from the API or the snapshot, or make a table with id, "

@@ -1,8 +1,10 @@
 """OpenAlex works: JSON Lines, pages of the API, a JSON array, or the snapshot's Parquet."""
 
+import datetime
 import glob
 import json
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import duckdb
 
@@ -17,11 +19,34 @@ from fieldshift.etl.readers.records.completeness import Completeness
 from fieldshift.etl.readers.records.non_journals import is_periodical
 from fieldshift.schema import queries
 
+_NOTE_KEY = '"cited_only"'
 _PARSER = {
     "threads": "2",
     "memory_limit": "1GB",
     "autoinstall_known_extensions": "false",
 }
+
+
+class FetchNote(NamedTuple):
+    """The first line of a file that `fetch` saved."""
+
+    query: str
+    date: datetime.date
+    works: int = 0
+    cited_only: bool = False
+
+    def as_page(self) -> dict[str, Any]:
+        """An empty page of the API, which any reader of works passes over."""
+        return {"fetch": self._asdict() | {"date": self.date.isoformat()}, "results": []}
+
+
+def fetch_note(line: str) -> FetchNote | None:
+    try:
+        note = json.loads(line)["fetch"]
+        date = datetime.date.fromisoformat(note["date"])
+        return FetchNote(str(note["query"]), date, int(note["works"]), bool(note["cited_only"]))
+    except (ValueError, LookupError, TypeError, OverflowError):
+        return None
 
 
 def is_nested(grid: ParquetGrid) -> bool:
@@ -49,7 +74,29 @@ def read_openalex(text: Text, intake: Intake, scratch: Path) -> None:
         intake.refuse(
             f"it is not whole and valid JSON of OpenAlex works ({problem}). Save it again."
         )
+    if note := _note_of(text, intake):
+        intake.add("fetches", note.query, note.date.isoformat())
+    if note and note.cited_only:
+        _insert_cited(glob.escape(str(works)), intake)
+        return
     _insert(glob.escape(str(works)), intake)
+    if note and intake.rows_read < note.works:
+        intake.refuse(
+            f"it has {intake.rows_read:,} of the {note.works:,} works that were fetched, so is a "
+            "part of its year. Delete it, and fetch again."
+        )
+
+
+def _note_of(text: Text, intake: Intake) -> FetchNote | None:
+    if not any(_NOTE_KEY in line for line in text.head):
+        return None
+    notes = [fetch_note(line) for line in text.lines() if _NOTE_KEY in line]
+    if len(notes) > 1 or None in notes:
+        intake.refuse(
+            "it was fetched and then rewritten or joined to another file, so cited works cannot be "
+            "told from articles. Load the files as `fieldshift fetch` saved them."
+        )
+    return notes[0]
 
 
 def source_identifiers(source: str) -> list[str]:
@@ -101,18 +148,31 @@ def _problem(line: str) -> str | None:
     return None
 
 
-def _insert(works: str, intake: Intake) -> None:
-    con = intake.batch.con
+def _journals(works: str, intake: Intake) -> tuple[list[tuple[str, int]], int]:
+    """The label of each source that is a journal, and how many of the works have a year."""
     labels = []
     informative = 0
     for key, source, name, issn, kind, year, count, dated in queries.rows(
-        con, "records/openalex_sources", works=works
+        intake.batch.con, "records/openalex_sources", works=works
     ):
         intake.rows_read += count
         informative += dated
         if (source or name) and is_periodical(kind, bool(issns(issn)), source):
             identifiers = source_identifiers(source) + issns(issn)
             labels.append((key, intake.journal(name, identifiers, year=year, uses=count)))
+    return labels, informative
+
+
+def _insert_cited(works: str, intake: Intake) -> None:
+    con = intake.batch.con
+    with staged(con, "source_labels", ["source_key", "label_id"], _journals(works, intake)[0]):
+        queries.rows(con, "records/openalex_insert_cited", works=works, source_id=intake.source_id)
+    intake.note("It describes cited works, which are not counted as articles.")
+
+
+def _insert(works: str, intake: Intake) -> None:
+    con = intake.batch.con
+    labels, informative = _journals(works, intake)
     if intake.rows_read and not informative:
         intake.refuse(
             "none of its records has a publication_year, so they are not whole OpenAlex works. "
@@ -122,8 +182,11 @@ def _insert(works: str, intake: Intake) -> None:
         [(references,)] = queries.rows(
             con, "records/openalex_insert", works=works, source_id=intake.source_id
         )
+    queries.rows(con, "records/store_details")
+    con.execute("DROP TABLE new_details")
     if not references:
         intake.note("It has no referenced_works, so its works can only be cited.")
+    [(intake.stated_records,)] = queries.rows(con, "records/openalex_found", works=works)
     completeness = Completeness()
     for found, stated, count in queries.rows(con, "records/openalex_lengths", works=works):
         completeness.add(found, stated, count)

@@ -15,6 +15,7 @@ from fieldshift.etl.readers.margins import reads_as_footer
 from fieldshift.schema import queries
 
 _META = ("id", "pubdate", "venue")
+_DETAILS = ("title", "author", "type", "publisher")
 _INDEX = ("citing", "cited", "creation")
 _ROWS_A_BATCH = 100_000
 
@@ -35,7 +36,7 @@ def find_header(grid: Grid, options: ReadOptions) -> int | None:
 def read_opencitations(grid: Grid, header: int, intake: Intake) -> None:
     con, source_id = intake.batch.con, intake.source_id
     is_meta = "venue" in map(header_key, grid.head[header])
-    for rows in _batches(grid, header, _META if is_meta else _INDEX, intake):
+    for rows in _batches(grid, header, _META + _DETAILS if is_meta else _INDEX, intake):
         dates = queries.rows(con, "records/opencitations_dates", is_meta=is_meta)
         years = [(date, as_year(date)) for (date,) in dates]
         with staged(con, "read_dates", ["text", "year"], years), joins_as_written(con):
@@ -62,6 +63,8 @@ def _insert_meta(intake: Intake) -> None:
             source_id=intake.source_id,
             earlier=intake.rows_read,
         )
+    queries.rows(intake.batch.con, "records/store_details")
+    intake.batch.con.execute("DROP TABLE new_details")
 
 
 def _venue(text: str) -> tuple[str, list[str]]:
@@ -81,10 +84,10 @@ def _venue(text: str) -> tuple[str, list[str]]:
 
 
 def _batches(grid: Grid, header: int, fields: Sequence[str], intake: Intake) -> Iterator[int]:
-    """Makes each batch in turn the relation file_rows(first, second, third). Yields its size."""
+    """Makes each batch in turn the relation file_rows(first, second, ...). Yields its size."""
     con, keys = intake.batch.con, [header_key(cell) for cell in grid.head[header]]
     positions = [keys.index(field) if field in keys else None for field in fields]
-    names = ["first", "second", "third"]
+    names = ["first", "second", "third", *fields[3:]]
     if rows := _rows_if_regular(grid, header, intake):
         cells = ("''" if index is None else f"coalesce(c{index}, '')" for index in positions)
         columns = [

@@ -1,4 +1,4 @@
-"""Tables with one row a record: their headers and their rows."""
+"""Tables with one row per record: their headers and their rows."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping

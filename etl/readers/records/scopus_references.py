@@ -18,17 +18,27 @@ _YEAR_BETWEEN_COMMAS = re.compile(r", [0-9]{4},")
 _AUTHOR = re.compile(
     r"[^,0-9]{1,100} (?:-?[^\W\d]\.)+(?: ?(?:Jr|Sr)\.?)?|(?:-?[^\W\d]\.)+|et al\.?", re.IGNORECASE
 )
+# A first author, as `Doe J.A.,` or as `Doe, Jane A.,` with a title after it.
+_OPENING = re.compile(
+    r"[^,0-9]{1,40} (?:-?[^\W\d]\.)+[,;]"
+    r"|(?:[^\s,\d]+ ){0,2}[^\s,\d]+, (?:[^\W\da-z][^\s,]*+ ?){1,4}, (?!pp?\. )[^\s\d(]"
+)
 # A volume, an issue, pages, or whatever else follows the journal's name.
 LOCATOR = re.compile(
     r"""|[ES]?[0-9]+[A-Z]?(?:\ ?[-\u2013/]\ ?\w+)?(?:\ ?\(.*)?\.?|[IVXL]+|[A-Z]|\(.*
     |(?:[0-9]+\ )?(?:pp?\.|art\.\ no|vol\.|no\.|suppl(?!y)|pt\.?\ |part\ \w{1,3}$
     |spec\.?\ iss|special\ iss|https?:|doi[: ]|10\.[0-9]{4}|in\ press|forthcoming).*
-    |january|february|march|april|may|june|july|august|september|october|november|december""",
+    |(?:[0-9]+\ )?(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?
+        |sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?|spring|summer|autumn|fall|winter)
+        (?:\.?[-/\ ][0-9]+)*\.?
+    |[0-9]+(?:-[0-9]+)?\ (?:[A-Z]|[IVX]+|No\.?|LN[A-Z]{2,5}|CCIS|AISC|IFIP|SPEC.*|PART.*)
+    |[0-9]{4}-(?-i:[A-Z])[a-z]+|(?-i:[A-Z]{1,2}-?[0-9]{1,4})""",
     re.VERBOSE | re.IGNORECASE,
 )
 # What a book lacks. A span of years ends a book's title, and a DOI is no volume.
 _VOLUME = re.compile(
-    r"(?![0-9]{4} ?[-\u2013] ?[0-9]{4}$|10\.[0-9])[ES]?[0-9]|[IVXL]+$|vol\.|no\.|art\. no|in press",
+    r"(?![0-9]{4} ?[-\u2013] ?[0-9]{4}$|10\.[0-9])[A-Z]{0,2}-?[0-9]"
+    r"|[IVXL]+$|vol\.|no\.|art\. no|in press",
     re.IGNORECASE,
 )
 _SERIAL = re.compile(
@@ -63,14 +73,27 @@ def parse_references(cell: str) -> list[Reference]:
     )
     ends_in_year = any(last) and sum(map(bool, last)) >= inside
     references = []
+    start: list[str] = []  # the authors and clauses that belong to the next reference
     for piece, match, following in zip(pieces, last, [*pieces[1:], ""], strict=False):
-        if following[:1].islower() and not YEAR.search(piece):
-            continue  # the start of a title
+        if _AUTHOR.fullmatch(piece) or _goes_on(piece, following, ends_in_year):
+            start.append(piece)
+            continue
+        text, start = "; ".join([*start, piece]), []
         if match and ends_in_year:
-            references.append(_journal_before_year(piece[: match.start()], int(match[1])))
-        elif not _AUTHOR.fullmatch(piece) and ("," in piece or YEAR.search(piece)):
-            references.append(Reference(None, None) if ends_in_year else _journal_after_year(piece))
+            reference = _journal_before_year(piece[: match.start()], int(match[1]))
+        elif "," in piece or YEAR.search(piece):
+            reference = Reference(None, None) if ends_in_year else _journal_after_year(piece)
+        else:
+            continue
+        references.append(reference._replace(text=text, style="scopus"))
     return references
+
+
+def _goes_on(piece: str, following: str, ends_in_year: bool) -> bool:
+    """Whether the semicolon between them lies within a title."""
+    if YEAR.search(piece) or not following or _OPENING.match(following):
+        return False
+    return following[0].islower() or (ends_in_year and bool(_OPENING.match(piece)))
 
 
 def _journal_before_year(text: str, year: int) -> Reference:
@@ -80,11 +103,14 @@ def _journal_before_year(text: str, year: int) -> Reference:
     while parts and _is_locator(parts[-1]):
         locators.append(parts.pop())
     # `Phys. Rev. B.` has an author's shape, but an author cannot follow a title.
-    if not (titles := list(dropwhile(_AUTHOR.fullmatch, parts))):
+    titles = list(dropwhile(_AUTHOR.fullmatch, parts))
+    if not titles and any(locators) and parts and "." in parts[-1].rpartition(" ")[0]:
+        titles = parts[-1:]  # no surname has a full stop
+    if not titles:
         return Reference(None, year)
     name = ", ".join(titles[-_length_of_name(titles) :])
     context = normalise(", ".join(["", *parts]))[-_CONTEXT_CHARACTERS:]
-    return Reference(name, year, context, _is_like_book(name, locators))
+    return Reference(name, year, context, is_like_book(name, locators))
 
 
 def _length_of_name(titles: list[str]) -> int:
@@ -108,7 +134,7 @@ def _journal_after_year(text: str) -> Reference:
     name = ", ".join([first, *more])
     # A publisher follows an empty part.
     locators = list(takewhile(bool, rest[len(more) :]))
-    return Reference(name, int(years[-1][1]), like_book=_is_like_book(name, locators))
+    return Reference(name, int(years[-1][1]), like_book=is_like_book(name, locators))
 
 
 @lru_cache(maxsize=2**14)
@@ -116,5 +142,5 @@ def _is_locator(part: str) -> bool:
     return bool(LOCATOR.fullmatch(part))
 
 
-def _is_like_book(name: str, locators: list[str]) -> bool:
+def is_like_book(name: str, locators: list[str]) -> bool:
     return not any(map(_VOLUME.match, locators)) and not _SERIAL.search(name)

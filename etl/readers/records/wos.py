@@ -1,9 +1,12 @@
 """Web of Science exports, as tagged plain text or a table, and bibliometrix's tables."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
+from string import ascii_uppercase, digits
 
+from fieldshift.etl import limits
 from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.grids import Grid
 from fieldshift.etl.cells.values import as_year
@@ -11,11 +14,13 @@ from fieldshift.etl.journals.names import clean
 from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.readers.records import scopus_references
-from fieldshift.etl.readers.records.articles import Article, Articles, Reference
+from fieldshift.etl.readers.records.articles import FURTHER_FIELDS, Article, Articles, Details
 from fieldshift.etl.readers.records.record_rows import header_with, positions_of, record_rows
+from fieldshift.etl.readers.records.wos_abbreviations import cited_names
+from fieldshift.etl.readers.records.wos_references import YEAR
 
-# A record's line, its fields by tag, and its references.
-Record = tuple[int, Mapping[str, str], list[Reference]]
+# A record's line, its fields by tag, and its references as Web of Science writes them.
+Record = tuple[int, Mapping[str, str], Sequence[str]]
 
 # The tags, then the headers of the Excel export. bibliometrix adds DB, and keeps Scopus's EID.
 _HEADERS = {
@@ -34,22 +39,29 @@ _HEADERS = {
     "DB": "db",
     "NR": "nr citedreferencecount",
     "references": "cr citedreferences",
-}
+    "CR_raw": "crraw",
+    "TI": "ti articletitle",
+    "TI_raw": "tiraw",
+    "AU": "au authors",
+    "DT": "dt documenttype",
+    "PU": "pu publisher",
+    "DE": "de authorkeywords",
+    "DE_raw": "deraw",
+    "ID": "id keywordsplus",
+} | FURTHER_FIELDS
+_ADVICE = (
+    "Export again from Web of Science as plain text, with the record content 'Full Record and "
+    "Cited References', or from Scopus as CSV with 'Include references' ticked."
+)
 _OTHER_DATABASES = re.compile("openalex|lens|dimensions|pubmed|cochrane", re.IGNORECASE)
-_TAGGED_LINE = re.compile(r"([A-Z][A-Z0-9])(?:\s+(.*))?")
-_YEAR = re.compile(r"(?:1[0-9]|2[01])[0-9]{2}")
-_LOCATOR = re.compile(r"V[0-9]+\w?|P[A-Z]?[0-9]+|(?:DOI|ARTN|UNSP|PII) .*", re.IGNORECASE)
-_AFTER_THE_NAME = re.compile(
-    r"[^0-9]*[0-9].*|[VP](?:[IVXLC]+|\w?)|(?:DOI|ARTN|UNSP|PII|VSUPP|IN PRESS|PATENT).*|",
-    re.IGNORECASE,
-)
-# Nine references in ten have this shape, and need no closer look.
-_USUAL_REFERENCE = re.compile(
-    rf"(?:[^,0-9]*, )?({_YEAR.pattern}), ((?![VvPp].?[0-9]|DOI |ARTN|UNSP|PII )\w[^,]*\w)"
-    r"(?:$|, [VP][0-9])"
-)
+_TAGS = {letter + other for letter in ascii_uppercase for other in ascii_uppercase + digits}
+_NEXT_FIELD = re.compile(r"\n(?=\S)")
+_LEAST_CUT_LISTS = 10
+_BLOCK_CHARACTERS = 2**20
 # bibliometrix puts no space after the semicolon. In a DOI, a number follows it that is no year.
-_BETWEEN_REFERENCES = re.compile(r";(?![0-9](?![0-9]{3},))")
+_SEMICOLON = re.compile(r";(?![0-9](?![0-9]{3},))")
+# Its older tables keep the full stop and indent of BibTeX's lines.
+_LINE_END = re.compile(r"\.\s\s+|\n")
 
 
 def is_tagged(text: Text) -> bool:
@@ -94,36 +106,52 @@ def read_delimited(grid: Grid, header: int, intake: Intake) -> None:
     read_records(_delimited_records(grid, header, intake), intake)
 
 
+def _fields(text: Text, intake: Intake) -> Iterator[str]:
+    """Each line that is not indented, with the indented ones after it."""
+    rest = ""
+    with text.path.open(encoding="utf-8", newline="\n") as file:
+        while block := file.read(_BLOCK_CHARACTERS):
+            *fields, rest = _NEXT_FIELD.split(rest + block)
+            yield from fields
+            if len(rest) > limits.LINE_BYTES:
+                limit = limits.LINE_BYTES // limits.MIB
+                intake.refuse(f"it has a field of over {limit} MiB, which is the limit.")
+    yield rest
+
+
 def _tagged_records(text: Text, intake: Intake) -> Iterator[Record]:
-    record: dict[str, list[str]] = {}
-    values: list[str] = []
-    start, tag = 0, ""
-    for number, line in enumerate(text.lines(), 1):
-        if not (content := line.strip()):
-            continue
-        if record and line[0].isspace():
-            values.append(content)
-        elif not (match := _TAGGED_LINE.fullmatch(content)):
+    record: dict[str, list[str]] = defaultdict(list)
+    start, following, tag = 0, 1, ""
+    for field in _fields(text, intake):
+        number, following = following, following + 1 + field.count("\n")
+        if field[:2] not in _TAGS or field[2:3].strip():
             if record:
-                intake.bad_row(number, f"{content[:60]!r} has no tag", [content])
-        elif (tag := match[1]) == "ER":
+                line = field.partition("\n")[0].strip()
+                intake.bad_row(number, f"{line[:60]!r} has no tag", [line])
+                record[tag].append(field.partition("\n")[2])
+        elif (tag := field[:2]) == "ER":
             if record:
-                references = [parse_reference(one) for one in record.pop("CR", ()) if one]
-                fields = {tag: " ".join(lines).strip() for tag, lines in record.items()}
-                yield start, defaultdict(str, fields), references
-            record = {}
+                yield start, *_unwrapped(record)
+            record.clear()
         else:
             if record and tag in ("PT", "FN", "EF"):
                 _unfinished(start, intake)
-                record = {}
+                record.clear()
             if tag not in ("FN", "VR", "EF"):
                 start = start if record else number
-                values = record.setdefault(tag, [])
-                values.append(match[2] or "")
+                record[tag].append(field[3:])
     if record:
         _unfinished(start, intake)
     elif tag != "EF":
         intake.warn("It does not end with EF, so records may be missing. Export it again.")
+
+
+def _unwrapped(record: dict[str, list[str]]) -> tuple[Mapping[str, str], list[str]]:
+    """A line break parts authors and references, and is a space in other fields."""
+    references = list(filter(None, map(str.strip, "\n".join(record["CR"]).split("\n"))))
+    record["AU"] = "\n".join(record["AU"]).strip().split("\n", 1)[:1]
+    fields = {tag: " ".join(" ".join(record[tag]).split()) for tag in _HEADERS.keys() & record}
+    return defaultdict(str, fields), references
 
 
 def _unfinished(line: int, intake: Intake) -> None:
@@ -131,6 +159,7 @@ def _unfinished(line: int, intake: Intake) -> None:
 
 
 def _delimited_records(grid: Grid, header: int, intake: Intake) -> Iterator[Record]:
+    brackets = Counter[bool]()
     for line, row in record_rows(grid, header, _HEADERS, intake):
         if _OTHER_DATABASES.match(row["DB"]):
             intake.refuse(
@@ -138,61 +167,86 @@ def _delimited_records(grid: Grid, header: int, intake: Intake) -> Iterator[Reco
                 "of Science and Scopus are read. Load an OpenAlex, Lens or iCite export as it was "
                 "downloaded."
             )
-        cell = row["references"]
+        if row["DB"]:  # it keeps some of BibTeX's escapes
+            row = {field: value.replace("\\&", "&") for field, value in row.items()}
+        cell = row["references"] = row["references"] or row["CR_raw"]
+        if row["DB"].lower() == "scopus" and not row["UT"].lower().startswith("2-s2"):
+            row["UT"] = ""  # a BibTeX key, which several articles may share
         # A table that was merged from both databases has one name in DB, and both styles.
         if row["DB"] and scopus_references.has_scopus_style(cell):
-            yield line, row, scopus_references.parse_references(_BETWEEN_REFERENCES.sub("; ", cell))
+            yield line, row | {"scopus_references": _SEMICOLON.sub("; ", cell)}, ()
         else:
-            texts = filter(None, map(str.strip, _BETWEEN_REFERENCES.split(cell)))
-            yield line, row, [parse_reference(text) for text in texts]
+            texts = _references_in(cell)
+            brackets.update(
+                place == len(texts) for place, text in enumerate(texts, 1) if "[" in text
+            )
+            yield line, row, texts
+    if brackets[True] >= _LEAST_CUT_LISTS + brackets[False]:
+        intake.warn(
+            f"It looks cut short: {brackets[True]:,} reference lists end at their first square "
+            "bracket, as early versions of bibliometrix cut them. Load the export that it was "
+            "made from."
+        )
+
+
+def _references_in(cell: str) -> list[str]:
+    texts, lines = _SEMICOLON.split(cell), _LINE_END.split(cell.removesuffix("."))
+    if len(lines) >= len(texts):
+        texts = lines
+    return list(filter(None, (clean(text).rstrip(";") for text in texts)))
 
 
 def read_records(records: Iterable[Record], intake: Intake) -> None:
     articles = Articles(intake)
-    for line, field, references in records:
-        published = as_year(field["PY"])
-        early = _YEAR.search(field["EA"])
-        is_scopus = field["UT"].lower().startswith("2-s2") or field["DB"].lower() == "scopus"
-        work = re.sub("^(?:WOS|ISI):?", "WOS:", field["UT"].upper())
-        article = Article(
-            work=work.lower() if is_scopus else work,
-            year=published or (int(early[0]) if early else None),
-            title=(field["SE"] if field["PT"].upper() != "J" else "") or field["SO"],
-            issns=f"{field['SN']}; {field['EI']}" if field["EI"] else field["SN"],
-            abbreviations=(field["J9"], field["JI"]),
-            references=references,
-            doi=field["DI"],
-            # An early-access record gives way to the one with the year of publication.
-            version="" if is_scopus else f"{published is not None:d} {field['DA']}",
-            stated_references=field["NR"],
-        )
-        articles.add(line, article)
-    completeness = articles.completeness
-    if not intake.rows_read or (completeness.may_have_references and not completeness.found):
-        intake.refuse(
-            "it has no cited references. Export again from Web of Science as plain text, with the "
-            "record content 'Full Record and Cited References', or from Scopus as CSV with "
-            "'Include references' ticked."
-        )
-    articles.finish()
+    for line, field, references in _with_abbreviations(iter(records)):
+        articles.add(line, _article(field, references), field["references"])
+        articles.keep_further(line, field)
+    articles.finish(_ADVICE, needs_some=True)
 
 
-def parse_reference(text: str) -> Reference:
-    """`Doe J, 2011, J EXAMPLE RES, V3, P14`: the journal follows the year, wherever that is."""
-    if match := _USUAL_REFERENCE.match(text):
-        return Reference(match[2], int(match[1]))
-    parts = [part.strip() for part in text.split(",")]
-    for index, part in enumerate(parts):
-        if _YEAR.fullmatch(part):
-            return Reference(_name(parts[index + 1 :]), int(part))
-        if index and _LOCATOR.fullmatch(part):
-            break
-    return Reference(None, None)
+def _with_abbreviations(records: Iterator[Record]) -> Iterator[Record]:
+    """BibTeX and its tables lack J9, which is then sought among all of the file's references."""
+    for record in records:
+        if record[1]["J9"]:
+            yield record
+            yield from records
+        elif not record[1]["JI"]:
+            yield record
+        else:
+            rest = [record, *records]
+            journals = {(field["SO"], field["JI"]) for _, field, _ in rest}
+            names = cited_names(journals, chain.from_iterable(texts for *_, texts in rest))
+            for line, field, texts in rest:
+                found = field["J9"] or names[field["SO"], field["JI"]]
+                yield line, defaultdict(str, field, J9=found), texts
 
 
-def _name(parts: list[str]) -> str | None:
-    """A title that is written out may hold commas."""
-    if not parts or not clean(parts[0]) or _LOCATOR.fullmatch(parts[0]):
-        return None
-    ends = (index for index, part in enumerate(parts) if index and _AFTER_THE_NAME.fullmatch(part))
-    return ", ".join(parts[: next(ends, None)])
+def _article(field: Mapping[str, str], references: Sequence[str]) -> Article:
+    published = as_year(field["PY"])
+    early = YEAR.search(field["EA"])
+    is_scopus = field["UT"].lower().startswith("2-s2") or field["DB"].lower() == "scopus"
+    work = re.sub("^(?:WOS|ISI):?", "WOS:", field["UT"].upper())
+    series = field["SE"] if field["PT"].upper() != "J" else ""
+    in_scopus_style = field.get("scopus_references")
+    return Article(
+        work=work.lower() if is_scopus else work,
+        year=published or (int(early[0]) if early else None),
+        title=series or field["SO"],
+        issns=f"{field['SN']}; {field['EI']}" if field["EI"] else field["SN"],
+        abbreviations=(field["J9"], field["JI"]),
+        references=scopus_references.parse_references(in_scopus_style) if in_scopus_style else (),
+        doi=field["DI"],
+        # An early-access record gives way to the one with the year of publication.
+        version="" if is_scopus else f"{published is not None:d} {field['DA']}",
+        stated_references=field["NR"],
+        details=Details(
+            field["TI_raw"] or field["TI"],
+            field["AU"].partition(";")[0],
+            field["DT"],
+            field["PU"],
+            field["DE_raw"] or field["DE"],
+            field["ID"],
+        ),
+        written_references=references,
+        in_series=bool(series),
+    )

@@ -1,4 +1,4 @@
--- One row a loaded or analysed period: the state of its data, and how it was last analysed.
+-- One row per loaded or analysed period: the state of its data, and how it was last analysed.
 -- $periods may differ from the store's; an analysis then counts only if it has just a period's data.
 WITH loaded AS (
     FROM internal.loaded_periods(coalesce($periods::VARCHAR, (SELECT periods FROM internal.period_setting)))

@@ -1,4 +1,4 @@
--- One row a year that has a partition.
+-- One row per year that has a partition.
 WITH members AS (
     SELECT
         year,

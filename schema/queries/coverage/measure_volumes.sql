@@ -1,4 +1,4 @@
--- One row a year among $years and a journal that cites or is cited in it, with the citations that it
+-- One row per year among $years and a journal that cites or is cited in it, with the citations that it
 -- gives, and their variance if each of its articles is there by chance. That is 0 without articles.
 CREATE OR REPLACE TEMP TABLE volumes AS
 WITH ends AS (

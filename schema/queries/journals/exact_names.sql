@@ -1,4 +1,4 @@
--- One row a name from a source that was loaded with exact names.
+-- One row per name from a source that was loaded with exact names.
 SELECT DISTINCT label.name
 FROM internal.sources AS source
 JOIN internal.mentions USING (source_id)

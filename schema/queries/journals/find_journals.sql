@@ -1,4 +1,4 @@
--- One row a key that means a journal. A title or alias in use goes before a name kept for an analysis.
+-- One row per key that means a journal. A title or alias in use goes before a name kept for an analysis.
 WITH meanings AS (
     SELECT key, journal_id, 1 AS rank FROM internal.journal_keys
     UNION ALL

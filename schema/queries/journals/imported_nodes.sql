@@ -1,4 +1,4 @@
--- One row an imported year, with the level that it shows and its nodes as its file gave them.
+-- One row per imported year, with the level that it shows and its nodes as its file gave them.
 SELECT
     year,
     analysis.algorithm,

@@ -1,4 +1,4 @@
--- One row a cited name that counts for a journal of another name, though no record gives it for one.
+-- One row per cited name that counts for a journal of another name, though no record gives it for one.
 WITH received AS (
     SELECT cited_label AS label_id, fsum(citations) AS citations
     FROM internal.citations

@@ -1,4 +1,4 @@
--- One row a journal that has citations, a record or an imported place: how many it makes and receives, and how it is known.
+-- One row per journal that has citations, a record or an imported place: how many it makes and receives, and how it is known.
 WITH made AS (
     SELECT citing_id AS journal_id, fsum(citations) AS citations
     FROM internal.counted_citations

@@ -15,5 +15,6 @@ FROM internal.mentions AS mention
 JOIN pooled_spellings AS pooled USING (label_id)
 WHERE mention.source_id >= $first_new_id
     AND mention.source_id NOT IN (SELECT DISTINCT source_id FROM internal.records)
+    AND mention.source_id NOT IN (SELECT source_id FROM internal.fetches)
     AND mention.uses > 0
 GROUP BY mention.source_id;

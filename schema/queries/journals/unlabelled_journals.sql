@@ -1,4 +1,4 @@
--- One row a journal that only imported partitions name.
+-- One row per journal that only imported partitions name.
 SELECT journal.sort_key, journal_id
 FROM internal.journals AS journal
 SEMI JOIN internal.imported_nodes USING (journal_id)

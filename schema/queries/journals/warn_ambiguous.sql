@@ -1,4 +1,5 @@
--- One warning a touched year that uses names which fit several journals.
+-- One warning per touched year that uses names which fit several journals. It is about all years'
+-- names, so that it is told once.
 INSERT INTO internal.year_warnings
 WITH ambiguous AS (
     SELECT label_id, journal.name
@@ -11,14 +12,13 @@ used AS (
     UNION
     SELECT year, name FROM internal.citations JOIN ambiguous ON label_id = cited_label
 )
-SELECT
+SELECT DISTINCT
     year,
     format(
         'Names that fit more than one journal were joined to none: {:,}, such as "{}". '
         || '`fieldshift journals` lists them, and an alias file settles them.',
-        count(*),
-        min(name)
+        (SELECT count(DISTINCT name) FROM used),
+        (SELECT min(name) FROM used)
     )
 FROM used
-WHERE year IN (SELECT year FROM touched_years)
-GROUP BY year;
+WHERE year IN (SELECT year FROM touched_years);

@@ -1,4 +1,4 @@
--- One row a year among $years that has a tree: its levels.
+-- One row per year among $years that has a tree: its levels.
 SELECT year, max(level)
 FROM internal.tree_modules
 WHERE list_contains($years::INTEGER[], year)

@@ -1,4 +1,4 @@
--- One row a year whose largest module, at the level shown, has modules within it.
+-- One row per year whose largest module, at the level shown, has modules within it.
 SELECT year
 FROM internal.tree_modules AS largest
 JOIN internal.analyses USING (year, level)

@@ -1,13 +1,13 @@
--- One row a `sought` module and replicate, for a run of one year's replicates: the replicate's
--- module, at any depth, that is nearest by Jaccard distance. The sought module may be another year's.
--- Journals count if both years have them, by their flow in the sought module's year, so that every
+-- One row per module to match and replicate, for a run of one year's replicates: the replicate's
+-- module, at any depth, that is nearest by Jaccard distance. The module to match may be another year's.
+-- Journals count if both years have them, by their flow in that module's year, so that every
 -- year is measured alike. The match holds the finest modules from `first` to `last`.
 CREATE OR REPLACE TEMP TABLE matches AS
 WITH weighed AS MATERIALIZED (
-    SELECT member.year, member.journal_id, sought.module, internal.flow_units(member.flow) + 1 AS weight
+    SELECT member.year, member.journal_id, modules_to_match.module, internal.flow_units(member.flow) + 1 AS weight
     FROM internal.memberships AS member
-    LEFT JOIN sought ON sought.year = member.year AND sought.module = member.module
-    WHERE member.year IN (SELECT year FROM sought)
+    LEFT JOIN modules_to_match ON modules_to_match.year = member.year AND modules_to_match.module = member.module
+    WHERE member.year IN (SELECT year FROM modules_to_match)
         AND member.journal_id IN (SELECT journal_id FROM internal.memberships WHERE year = $year)
 ),
 

@@ -17,5 +17,5 @@ FROM (
 ) AS cut
 WHERE listed.year = $year AND listed.replicate = cut.replicate;
 
-DROP TABLE temp.sought;
+DROP TABLE temp.modules_to_match;
 DROP TABLE temp.matches;

@@ -1,4 +1,4 @@
--- One row a module of one year. A module that is no heir starts a lineage. Each is named after two
+-- One row per module of one year. A module that is no heir starts a lineage. Each is named after two
 -- journals. Of those with half of its largest flow, the lineage's founders come first, then the core.
 INSERT INTO internal.module_lineages
 WITH founders AS (

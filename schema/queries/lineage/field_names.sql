@@ -1,4 +1,4 @@
--- One row a field name in use.
+-- One row per field name in use.
 SELECT name, journal_id, year
 FROM internal.field_names
 ORDER BY name;

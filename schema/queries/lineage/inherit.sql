@@ -1,4 +1,4 @@
--- One row a module of one year that continues an earlier lineage. Each lineage is compared as it
+-- One row per module of one year that continues an earlier lineage. Each lineage is compared as it
 -- was when last seen, on the journals that are in both years.
 CREATE OR REPLACE TEMP TABLE heirs AS
 WITH last_seen AS (

@@ -1,4 +1,4 @@
--- One row a year in which one journal has a module: its years in a core first, the latest first.
+-- One row per year in which one journal has a module: its years in a core first, the latest first.
 SELECT member.year, descent.lineage
 FROM internal.memberships AS member
 JOIN internal.module_lineages AS descent

@@ -1,4 +1,4 @@
--- One row a year that has a partition.
+-- One row per year that has a partition.
 SELECT year, previous_year, stale, imported, method
 FROM internal.analysed_years
 ORDER BY year;

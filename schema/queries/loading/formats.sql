@@ -1,4 +1,4 @@
--- One row a format that is loaded.
+-- One row per format that is loaded.
 SELECT DISTINCT format
 FROM internal.sources
 ORDER BY format;

@@ -1,4 +1,4 @@
--- One row a row of table_rows, each text replaced by what it was read as.
+-- One row per row of table_rows, each text replaced by what it was read as.
 -- A period with a label has a negative year for now, and no cited years.
 INSERT INTO internal.citations
 WITH read_article AS (

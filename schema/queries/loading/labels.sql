@@ -1,3 +1,3 @@
--- One row a label.
+-- One row per label.
 SELECT label_id, name, identifiers, abbreviations
 FROM internal.labels;

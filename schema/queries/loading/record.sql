@@ -1,4 +1,4 @@
--- One row a source among $paths: its part of the load record.
+-- One row per source among $paths: its part of the load record.
 WITH omitted AS (
     SELECT path, list((reason, rows, citations) ORDER BY reason) AS left_out
     FROM left_out

@@ -51,6 +51,6 @@ DELETE FROM internal.data_years WHERE year IN (SELECT year FROM touched_years);
 INSERT INTO internal.data_years
 SELECT year, sum(digest) % 9223372036854775783
 FROM internal.source_years
-WHERE year IN (SELECT year FROM touched_years)
+WHERE year IN (SELECT year FROM touched_years) AND internal.in_years_kept(year)
 GROUP BY year
 ORDER BY year;

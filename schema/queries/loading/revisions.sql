@@ -1,3 +1,3 @@
--- One row a year that has loaded data.
+-- One row per year that has loaded data.
 SELECT year, revision
 FROM internal.data_years;

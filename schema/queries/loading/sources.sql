@@ -1,6 +1,6 @@
--- One row a loaded source: what tells a new file from a known one.
+-- One row per loaded source: what tells a new file from a known one.
 SELECT
     source_id, path, format, sha256, options, assumed_year, subject, subject_digest, adds,
-    source_id IN (SELECT DISTINCT source_id FROM internal.records WHERE doi IS NULL) AS predates_dois
+    reader_version < $version AND source_id IN (SELECT source_id FROM internal.records) AS is_outdated
 FROM internal.sources
 ORDER BY source_id;

@@ -1,4 +1,4 @@
--- One row a distinct journal, count, time or cited year in table_rows, with the rows that have it.
+-- One row per distinct journal, count, time or cited year in table_rows, with the rows that have it.
 -- A time is the cells of two columns.
 SELECT
     CASE

@@ -1,4 +1,4 @@
--- One row a warning about any of $years.
+-- One row per warning about any of $years.
 SELECT DISTINCT message
 FROM data_warnings
 WHERE year IN (SELECT unnest($years::INTEGER[]))

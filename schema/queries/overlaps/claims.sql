@@ -1,4 +1,4 @@
--- One row a source and cell (a pair, cited year and month) of $year, for the pairs that more than one
+-- One row per source and cell (a pair, cited year and month) of $year, for the pairs that more than one
 -- family, or both sides of the JCR, report.
 CREATE OR REPLACE TEMP TABLE claims AS
 WITH families AS (
@@ -10,29 +10,30 @@ WITH families AS (
     FROM internal.sources
     WHERE source_id IN (SELECT DISTINCT source_id FROM internal.citations WHERE year = $year)
 ),
-voices AS (
-    SELECT source_id, family, side, dense_rank() OVER (ORDER BY family, side) AS voice
+-- A reporter is one family of files, or one side of the JCR.
+reporters AS (
+    SELECT source_id, family, side, dense_rank() OVER (ORDER BY family, side) AS reporter
     FROM families
 ),
 shared_pairs AS (
     SELECT fact.citing_id, fact.cited_id
     FROM internal.stated_citations AS fact
-    JOIN voices USING (source_id)
+    JOIN reporters USING (source_id)
     WHERE fact.year = $year
     GROUP BY fact.citing_id, fact.cited_id
-    HAVING min(voices.voice) < max(voices.voice)
+    HAVING min(reporters.reporter) < max(reporters.reporter)
 )
 SELECT
     source_id,
-    voices.family,
-    voices.voice,
+    reporters.family,
+    reporters.reporter,
     fact.citing_id,
     fact.cited_id,
     fact.cited_year,
     fact.month,
     sum(fact.citations::DECIMAL(38, 12)) AS citations  -- exact, so that equal counts compare equal
 FROM internal.stated_citations AS fact
-JOIN voices USING (source_id)
+JOIN reporters USING (source_id)
 SEMI JOIN shared_pairs USING (citing_id, cited_id)
 WHERE fact.year = $year
-GROUP BY source_id, voices.family, voices.voice, fact.citing_id, fact.cited_id, fact.cited_year, fact.month;
+GROUP BY source_id, reporters.family, reporters.reporter, fact.citing_id, fact.cited_id, fact.cited_year, fact.month;

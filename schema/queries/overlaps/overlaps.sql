@@ -1,22 +1,22 @@
--- One row a cell and two sources of different families that both give it. A count without a cited
+-- One row per cell and two sources of different families that both give it. A count without a cited
 -- year overlaps every cited year, and one without a month every month.
 CREATE OR REPLACE TEMP TABLE clashes AS
 WITH totals AS (
     SELECT
         source_id,
         family,
-        voice,
+        reporter,
         citing_id,
         cited_id,
         cited_year,
         month,
-        sum(citations) OVER (PARTITION BY voice, citing_id, cited_id, cited_year, month) AS citations
+        sum(citations) OVER (PARTITION BY reporter, citing_id, cited_id, cited_year, month) AS citations
     FROM claims
 )
 SELECT
     one.source_id AS first_source,
     other.source_id AS second_source,
-    other.voice AS second_voice,
+    other.reporter AS second_reporter,
     citing_id,
     cited_id,
     other.cited_year,

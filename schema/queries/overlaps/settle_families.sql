@@ -1,7 +1,7 @@
 -- Sources that agree wherever they overlap are counted once there, unless the user said that they add.
 -- Either way the year gets a warning.
-CREATE OR REPLACE TEMP TABLE outvoted AS
-SELECT DISTINCT clash.second_voice AS voice, clash.citing_id, clash.cited_id, clash.cited_year, clash.month
+CREATE OR REPLACE TEMP TABLE superseded AS
+SELECT DISTINCT clash.second_reporter AS reporter, clash.citing_id, clash.cited_id, clash.cited_year, clash.month
 FROM clashes AS clash
 JOIN internal.sources AS one ON one.source_id = clash.first_source
 JOIN internal.sources AS other ON other.source_id = clash.second_source

@@ -1,14 +1,14 @@
 -- Where the JCR reports a cell from both sides, the larger count stands, because a report may fold
 -- part of a count into its totals. The other side's claims become repeats.
-CREATE OR REPLACE TEMP TABLE outvoted AS
+CREATE OR REPLACE TEMP TABLE superseded AS
 WITH sides AS (
-    SELECT family, voice, citing_id, cited_id, cited_year, month, sum(citations) AS citations
+    SELECT family, reporter, citing_id, cited_id, cited_year, month, sum(citations) AS citations
     FROM claims
-    GROUP BY family, voice, citing_id, cited_id, cited_year, month
+    GROUP BY family, reporter, citing_id, cited_id, cited_year, month
 )
-SELECT voice, citing_id, cited_id, cited_year, month, citations < max(citations) OVER cell AS differs
+SELECT reporter, citing_id, cited_id, cited_year, month, citations < max(citations) OVER cell AS differs
 FROM sides
-WINDOW cell AS (PARTITION BY family, citing_id, cited_id, cited_year, month ORDER BY citations DESC, voice)
+WINDOW cell AS (PARTITION BY family, citing_id, cited_id, cited_year, month ORDER BY citations DESC, reporter)
 QUALIFY row_number() OVER cell > 1;
 
 INSERT INTO internal.year_warnings
@@ -19,6 +19,6 @@ SELECT
         || 'The larger count was used.',
         count(DISTINCT (citing_id, cited_id))
     )
-FROM outvoted
+FROM superseded
 WHERE differs
 HAVING count(*) > 0;

@@ -1,4 +1,4 @@
--- Forgets what was derived for the touched years, then gives one row a touched year whose sources
+-- Forgets what was derived for the touched years, then gives one row per touched year whose sources
 -- could overlap.
 DELETE FROM internal.repeats WHERE year IN (SELECT year FROM touched_years);
 DELETE FROM internal.year_warnings WHERE year IN (SELECT year FROM touched_years);

@@ -1,2 +1,2 @@
--- One row a period with a label.
+-- One row per period with a label.
 SELECT year, label FROM internal.period_labels;

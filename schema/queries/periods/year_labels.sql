@@ -1,3 +1,3 @@
--- One row a loaded year that is only the key of a label.
+-- One row per loaded year that is only the key of a label.
 SELECT year, label
 FROM internal.period_labels;

@@ -35,6 +35,14 @@ FROM judged
 WHERE reason IS NOT NULL
 GROUP BY source_id, reason;
 
+DELETE FROM internal.articles;
+
+INSERT INTO internal.articles BY NAME
+SELECT article, year, source_id, record, label_id, doi
+FROM works
+WHERE year IS NOT NULL
+ORDER BY year, article;
+
 -- Sources whose articles can be matched are parts of one data set, whatever their database.
 UPDATE internal.sources
 SET family = 'articles'
@@ -42,7 +50,11 @@ WHERE source_id IN (
     SELECT source_id FROM internal.records WHERE doi <> ''
     UNION
     SELECT source_id FROM internal.identifier_links
-    WHERE EXISTS (FROM works WHERE format = 'opencitations' AND doi IS NOT NULL)
+    WHERE EXISTS (
+        FROM internal.records
+        JOIN internal.sources USING (source_id)
+        WHERE format = 'opencitations' AND doi <> ''
+    )
 );
 
 DROP TABLE works;

@@ -1,4 +1,4 @@
--- One row a work in a JSON file, written to $target. A document is a work or a page of them.
+-- One row per work in a JSON file, written to $target. A document is a work or a page of them.
 COPY (
     WITH documents AS (
         SELECT
@@ -9,11 +9,29 @@ COPY (
                     'doi': doi,
                     'publication_year': publication_year,
                     'updated_date': updated_date,
-                    'primary_location': primary_location,
+                    -- openalexR flattens the source into fields of the work.
+                    'primary_location': coalesce(
+                        primary_location,
+                        {'source': {
+                            'id': coalesce(source_id, so_id),
+                            'display_name': coalesce(source_display_name, so),
+                            'issn_l': issn_l,
+                            'issn': NULL,
+                            'type': NULL,
+                            'host_organization_name': host_organization_name
+                        }}
+                    ),
                     'referenced_works': referenced_works,
-                    'referenced_works_count': referenced_works_count
+                    'referenced_works_count': referenced_works_count,
+                    'title': title,
+                    'display_name': display_name,
+                    'type': type,
+                    'authorships': authorships,
+                    'keywords': keywords,
+                    'topics': topics
                 }]
-            ) AS works
+            ) AS works,
+            try_cast(meta ->> 'count' AS UINTEGER) AS found
         FROM read_json(
             $path,
             format = $layout,
@@ -27,8 +45,22 @@ COPY (
                 'publication_year': 'VARCHAR',
                 'updated_date': 'VARCHAR',
                 'primary_location': 'STRUCT(source STRUCT(
-                    id VARCHAR, display_name VARCHAR, issn_l VARCHAR, issn JSON, type VARCHAR
+                    id VARCHAR, display_name VARCHAR, issn_l VARCHAR, issn JSON, type VARCHAR,
+                    host_organization_name VARCHAR
                 ))',
+                'source_id': 'VARCHAR',
+                'so_id': 'VARCHAR',
+                'source_display_name': 'VARCHAR',
+                'so': 'VARCHAR',
+                'issn_l': 'VARCHAR',
+                'host_organization_name': 'VARCHAR',
+                'meta': 'JSON',
+                'title': 'VARCHAR',
+                'display_name': 'VARCHAR',
+                'type': 'VARCHAR',
+                'authorships': 'JSON',
+                'keywords': 'JSON',
+                'topics': 'JSON',
                 'referenced_works': 'VARCHAR[]',
                 'referenced_works_count': 'VARCHAR',
                 'results': 'STRUCT(
@@ -37,25 +69,38 @@ COPY (
                     publication_year VARCHAR,
                     updated_date VARCHAR,
                     primary_location STRUCT(source STRUCT(
-                        id VARCHAR, display_name VARCHAR, issn_l VARCHAR, issn JSON, type VARCHAR
+                        id VARCHAR, display_name VARCHAR, issn_l VARCHAR, issn JSON, type VARCHAR,
+                        host_organization_name VARCHAR
                     )),
                     referenced_works VARCHAR[],
-                    referenced_works_count VARCHAR
+                    referenced_works_count VARCHAR,
+                    title VARCHAR,
+                    display_name VARCHAR,
+                    type VARCHAR,
+                    authorships JSON,
+                    keywords JSON,
+                    topics JSON
                 )[]'
             }
         )
     ),
     listed AS (
-        SELECT unnest(works) AS entry FROM documents
+        SELECT unnest(works) AS entry, found FROM documents
     ),
     described AS (
         SELECT
             entry,
+            found,
             trim(coalesce(entry.primary_location.source.id, '')) AS source,
             trim(coalesce(entry.primary_location.source.display_name, '')) AS name,
             concat(entry.primary_location.source.issn_l, ' ', entry.primary_location.source.issn)
                 AS issns,
-            coalesce(entry.primary_location.source.type, '') AS kind
+            coalesce(entry.primary_location.source.type, '') AS kind,
+            ' ' || translate(lower(coalesce(entry.title, entry.display_name)), ':,.?', '    ') || ' '
+                AS title_words,
+            json_extract_string(
+                entry.authorships, ['$[0].author.id', '$[0].author.display_name', '$[0].raw_author_name']
+            ) AS author
         FROM listed
     )
     SELECT
@@ -65,6 +110,7 @@ COPY (
             WHEN try_cast(entry.publication_year AS INTEGER) BETWEEN 1000 AND 2199
                 THEN try_cast(entry.publication_year AS INTEGER)
         END AS year,
+        found,
         source,
         name,
         issns,
@@ -78,6 +124,39 @@ COPY (
                 coalesce(entry.referenced_works, []),
                 lambda id: upper(parse_filename(id, 'forward_slash'))
             )
-        ) AS cited_works
+        ) AS cited_works,
+        trim(coalesce(entry.title, entry.display_name, '')) AS title,
+        CASE
+            -- These two stand for every author who is unknown or deleted.
+            WHEN regexp_matches(author[1], 'A(9999999999|5317838346)$') THEN ''
+            ELSE trim(coalesce(author[2], author[3], ''))
+        END AS first_author,
+        coalesce(entry.type, '') AS type,
+        coalesce(entry.primary_location.source.host_organization_name, '') AS publisher,
+        coalesce(
+            array_to_string(
+                list_concat(
+                    -- A machine assigned these. Unless the title has it, a keyword goes if it is
+                    -- unsure, a whole discipline, or in a guessed sense: `Quarter (Canadian coin)`.
+                    [
+                        keyword.display_name
+                        FOR keyword IN from_json(
+                            entry.keywords, '[{"display_name": "VARCHAR", "score": "DOUBLE"}]'
+                        )
+                        IF contains(title_words, ' ' || lower(keyword.display_name) || ' ')
+                            OR coalesce(keyword.score, 1) >= 0.5
+                            AND NOT regexp_full_match(
+                                keyword.display_name,
+                                '.* \(.*\)|Art|Biology|Business|Chemistry|Economics|Engineering|Geography'
+                                || '|Geology|History|Mathematics|Medicine|Philosophy|Physics|Psychology'
+                                || '|Sociology|(Computer|Environmental|Materials|Political) science'
+                            )
+                    ],
+                    json_extract_string(entry.topics, '$[*].display_name')
+                ),
+                ';'
+            ),
+            ''
+        ) AS index_terms
     FROM described
 ) TO $target (FORMAT parquet, ROW_GROUP_SIZE 20000);

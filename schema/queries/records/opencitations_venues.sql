@@ -1,4 +1,4 @@
--- One row a venue in the Meta rows of file_rows: (id, pub_date, venue).
+-- One row per venue in the Meta rows of file_rows: (id, pub_date, venue).
 WITH dated AS (
     SELECT third AS venue, second AS text, count(*) AS works
     FROM file_rows

@@ -1,7 +1,7 @@
--- One row a work of a database: the record that counts for it, which is the latest and fullest.
+-- One row per work of a database: the record that counts for it, which is the latest and fullest.
 CREATE OR REPLACE TEMP TABLE works AS
 WITH ranked_sources AS (
-    SELECT source_id, format, row_number() OVER (ORDER BY sha256, options) AS rank
+    SELECT source_id, format, reader_version, row_number() OVER (ORDER BY sha256, options) AS rank
     FROM internal.sources
 ),
 ranked_labels AS (
@@ -19,15 +19,18 @@ SELECT
     entry.reference_count,
     nullif(max(entry.doi) OVER (PARTITION BY source.format, entry.work), '') AS doi,
     internal.article_key(entry.work) AS article,
-    entry.version = 'deleted' AS is_deleted
+    entry.version = 'deleted' OR internal.is_placeholder(entry.work) AS is_deleted
 FROM internal.records AS entry
 JOIN ranked_sources AS source USING (source_id)
 LEFT JOIN ranked_labels AS label USING (label_id)
 QUALIFY 1 = row_number() OVER (
     PARTITION BY source.format, entry.work
     ORDER BY
+        -- Web of Science dates an export and not a record, and an export may leave references out.
+        source.format = 'wos' AND entry.reference_count = 0,
         entry.version DESC,
         entry.reference_count DESC,
+        source.reader_version DESC,
         entry.year DESC NULLS LAST,
         label.rank NULLS LAST,
         source.rank,
@@ -46,13 +49,13 @@ SELECT
 FROM internal.records AS entry
 JOIN internal.sources AS source USING (source_id)
 JOIN works AS counted ON counted.format = source.format AND counted.work = entry.work
-WHERE (counted.source_id <> entry.source_id OR counted.record <> entry.record)
+WHERE (counted.is_deleted OR counted.source_id <> entry.source_id OR counted.record <> entry.record)
     AND entry.version <> 'deleted'
 GROUP BY entry.source_id, reason;
 
 DELETE FROM works WHERE is_deleted;
 
--- One row a source, article, pair and cited year. NULL is what is not known.
+-- One row per source, article, pair and cited year. NULL is what is not known.
 CREATE OR REPLACE TEMP TABLE tallies (
     source_id INTEGER,
     year INTEGER,

@@ -1,4 +1,4 @@
--- One row a year among $years that may be incomplete.
+-- One row per year among $years that may be incomplete.
 SELECT message
 FROM internal.coverage_warnings
 WHERE list_contains($years::INTEGER[], year)

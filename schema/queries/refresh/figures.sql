@@ -1,4 +1,4 @@
--- One row a year that has a partition.
+-- One row per year that has a partition.
 SELECT analysis.year, count(*) AS journals, max(member.module) AS modules, analysis.bootstraps,
     drawn.resample, drawn.dispersion
 FROM internal.analysed_years AS analysis

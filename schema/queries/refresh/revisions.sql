@@ -1,4 +1,4 @@
--- One row a year that has loaded data.
+-- One row per year that has loaded data.
 SELECT year, revision
 FROM internal.data_years
 ORDER BY year;

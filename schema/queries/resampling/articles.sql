@@ -1,4 +1,4 @@
--- One row an article and link of one snapshot. `pair` holds the link's two nodes, as numbered in
+-- One row per article and link of one snapshot. `pair` holds the link's two nodes, as numbered in
 -- the registered `citing_nodes` and `cited_nodes`.
 WITH choice AS (
     SELECT $year::INTEGER AS year, $recipe::MAP(VARCHAR, VARCHAR) AS recipe

@@ -1,4 +1,4 @@
--- One row a year that was resampled as Poisson for want of anything better.
+-- One row per year that was resampled as Poisson for want of anything better.
 SELECT year
 FROM internal.analyses
 WHERE resample = 'poisson' AND recipe['resample'] = 'auto'

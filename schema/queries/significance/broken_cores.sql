@@ -1,4 +1,4 @@
--- One row a module of one year whose core is missing, or broken up in too many replicates.
+-- One row per module of one year whose core is missing, or broken up in too many replicates.
 SELECT tested.module
 FROM internal.modules AS tested
 LEFT JOIN internal.core_homes AS homes ON homes.year = tested.year AND homes.module = tested.module

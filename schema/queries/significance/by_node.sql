@@ -1,4 +1,4 @@
--- One row a journal of one year, with the verdict on its module.
+-- One row per journal of one year, with the verdict on its module.
 SELECT module, member.support, tested.significant, tested.associated_with
 FROM internal.memberships AS member
 JOIN internal.modules AS tested USING (year, module)

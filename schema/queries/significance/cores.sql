@@ -1,4 +1,4 @@
--- Marks one year's cores from the registered `new_cores`, one row a journal.
+-- Marks one year's cores from the registered `new_cores`, one row per journal.
 UPDATE internal.memberships AS member
 SET in_core = new_cores.in_core
 FROM new_cores

@@ -1,4 +1,4 @@
--- One row a journal: in how many of a run of replicates it is in the home of its module's core.
+-- One row per journal: in how many of a run of replicates it is in the home of its module's core.
 SELECT drawn.journal_id, count(*) FILTER (drawn.module = homes.home) AS at_home
 FROM internal.cut_memberships AS drawn
 JOIN internal.memberships AS observed ON observed.journal_id = drawn.journal_id

@@ -1,4 +1,4 @@
--- One row a replicate and observed module: where most of the core's flow went, and how many of
+-- One row per replicate and observed module: where most of the core's flow went, and how many of
 -- its journals went elsewhere. It takes a run of replicates, since DuckDB hashes all their rows.
 INSERT INTO internal.core_homes
 WITH cores AS (

@@ -1,4 +1,4 @@
--- One row a pair of modules whose cores are together in more replicates than may disagree.
+-- One row per pair of modules whose cores are together in more replicates than may disagree.
 INSERT INTO internal.module_partners
 WITH gatherings AS (
     SELECT list_sort(list(module)) AS modules

@@ -1,4 +1,4 @@
--- One row a replicate and core journal that is not in its core's home there.
+-- One row per replicate and core journal that is not in its core's home there.
 INSERT INTO internal.core_strays
 WITH at_risk AS (
     SELECT homes.replicate, member.journal_id, homes.home

@@ -1,4 +1,4 @@
--- One row a loaded or analysed period.
+-- One row per loaded or analysed period.
 SELECT year, period
 FROM internal.period_names
 ORDER BY year;

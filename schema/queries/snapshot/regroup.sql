@@ -11,5 +11,5 @@ SET recipe = map_concat(recipe, MAP {'periods': $periods::VARCHAR}), period = re
 FROM regrouped
 WHERE regrouped.year = analyses.year;
 
--- One row an analysis to forget.
+-- One row per analysis to forget.
 SELECT year FROM regrouped WHERE period IS NULL ORDER BY year;

@@ -1,4 +1,4 @@
--- One row a period among $years that has a link under the given settings: the shape of its network.
+-- One row per period among $years that has a link under the given settings: the shape of its network.
 WITH choices AS (
     SELECT unnest($years::INTEGER[]) AS year, $recipe::MAP(VARCHAR, VARCHAR) AS recipe
 ),
@@ -33,7 +33,9 @@ pairs AS (
         year,
         count(*) FILTER (citing_id <> cited_id) AS links,
         sum(citations) AS citations,
-        bool_and(citations = floor(citations)) AS counts
+        count(*) = 2 AND min(citations) = max(citations) AS is_balanced,
+        -- A link without a direction is stored as two halves.
+        bool_and(citations = floor(citations)) OR (is_balanced AND min(citations) % 0.5 = 0) AS counts
     FROM links
     GROUP BY year, least(citing_id, cited_id), greatest(citing_id, cited_id)
 ),
@@ -44,12 +46,13 @@ by_pairs AS (
         sum(citations) AS citations,
         count(*) FILTER (links > 0) AS pairs,
         count(*) FILTER (links = 2) AS mutual,
-        bool_and(counts) AS counts
+        bool_and(counts) AS counts,
+        count(*) FILTER (is_balanced) AS balanced
     FROM pairs
     GROUP BY year
 )
 
-SELECT year, journals, citations, silent, from_uncited, pairs, mutual, counts
+SELECT year, journals, citations, silent, from_uncited, pairs, mutual, counts, balanced
 FROM by_journals
 JOIN by_pairs USING (year)
 ORDER BY year;

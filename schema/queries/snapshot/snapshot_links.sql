@@ -1,4 +1,4 @@
--- One row a link of a period among $years, under the given settings.
+-- One row per link of a period among $years, under the given settings.
 WITH choices AS (
     SELECT unnest($years::INTEGER[]) AS year, $recipe::MAP(VARCHAR, VARCHAR) AS recipe
 )

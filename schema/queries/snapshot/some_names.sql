@@ -1,4 +1,4 @@
--- One row a name, for a sample of the journals that is the same for the same names.
+-- One row per name, for a sample of the journals that is the same for the same names.
 SELECT name
 FROM internal.journals
 ORDER BY md5(name)

@@ -1,4 +1,4 @@
--- One row a period among $years that has a link under the given settings.
+-- One row per period among $years that has a link under the given settings.
 WITH choices AS (
     SELECT unnest($years::INTEGER[]) AS year, $recipe::MAP(VARCHAR, VARCHAR) AS recipe
 )

@@ -1,5 +1,5 @@
--- One row a view that this release installed.
+-- One row per view that this release installed.
 DELETE FROM internal.installed_views;
 
 INSERT INTO internal.installed_views
-SELECT unnest($names) AS name, $digest AS digest;
+SELECT unnest($names) AS name, unnest($digests) AS digest;

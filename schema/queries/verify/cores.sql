@@ -1,4 +1,4 @@
--- One row a module of one year whose core is wrong by the replicates alone: it is whole in too few
+-- One row per module of one year whose core is wrong by the replicates alone: it is whole in too few
 -- of them, or another journal of the module could join it.
 WITH drawn AS NOT MATERIALIZED (
     SELECT placed.replicate, placed.module AS place, member.journal_id, member.module, member.in_core

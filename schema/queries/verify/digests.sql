@@ -1,4 +1,4 @@
--- One row a year and kind of derived result: a digest of its rows, in any order.
+-- One row per year and kind of derived result: a digest of its rows, in any order.
 WITH hashes (year, result, row_hash) AS (
     SELECT year, 'support', hash(journal_id, support) FROM internal.memberships
     UNION ALL

@@ -1,4 +1,4 @@
--- One row a journal of one year, in the order of the nodes, with what the store claims about it.
+-- One row per journal of one year, in the order of the nodes, with what the store claims about it.
 SELECT journal_id, module, member.flow, member.cites, member.cited, member.in_core, tested.core_proven
 FROM internal.memberships AS member
 JOIN internal.journals AS journal USING (journal_id)

@@ -1,4 +1,4 @@
--- One row a year and way in which its tables are malformed.
+-- One row per year and way in which its tables are malformed.
 WITH partitions AS (
     SELECT
         member.year,

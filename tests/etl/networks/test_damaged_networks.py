@@ -59,8 +59,8 @@ def outcomes(store, text, read, rounds):
 
 
 @pytest.mark.parametrize("name", sorted(NETWORKS))
-def test_damaged_networks(store, name):
-    with writing(store.db) as con:
+def test_damaged_networks(store, name, capped):
+    with writing(store.db) as con, capped():
         batch = Batch(con, ())
 
         def read(path, rng):

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from fieldshift.etl.readers.records import scopus_references, wos
+from fieldshift.etl.readers.records import scopus_references, wos_references
 from tests.etl.writers import Journal, jcr, json_lines, openalex_work
 
 pytestmark = pytest.mark.slow
@@ -146,7 +146,7 @@ def test_exports_that_cannot_give_citations(store, content, remedy):
     ],
 )
 def test_web_of_science_references(text, expected):
-    assert wos.parse_reference(text)[:2] == expected
+    assert wos_references.parse_reference(text) == expected
 
 
 @pytest.mark.parametrize(

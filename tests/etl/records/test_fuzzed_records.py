@@ -18,6 +18,7 @@ CASES = Path(__file__).parents[2] / "cases" / "reading"
 PIECES = [
     *(bytes([byte]) for byte in b"\0\t\n\r \"',;:|.()[]{}\\@-09\x81\xff"),
     *(b"(2020)", b", 2020, ", b"10.", b"a:", b"null", b"\\ud800", b"1e999", b"\nER\n", b"NA"),
+    *(b";[", b".   ", b"\nCR a", b"\nKW  - a", b"\nabstract={", b"\\\n", b"A. ", b"Doe, Jo, "),
     "\u00b2\u0130\u2028".encode(),
 ]
 JSON_VALUES = [None, True, -1, 1e300, "", "x", [], [None], [[]], {}, {"id": []}, [{"DOI": 1}]]
@@ -32,6 +33,9 @@ def samples():
         writers.wos_delimited,
         writers.wos_bibtex,
         writers.bibliometrix,
+        writers.scopus_bibtex,
+        writers.scopus_ris,
+        writers.dimensions,
     ):
         texts[write.__name__] = write(papers)
     texts["works"] = writers.json_lines(writers.openalex_works(papers))
@@ -76,7 +80,7 @@ def retyped(value, rng):
 
 
 @pytest.mark.slow
-def test_damaged_files(store):
+def test_damaged_files(store, capped):
     trials, refusals = 25, {}
     with writing(store.db) as con:
         for name, content in SAMPLES.items():
@@ -86,10 +90,11 @@ def test_damaged_files(store):
                 con.begin()
                 try:
                     update = Update(con, store.db, ReadOptions(skip_bad_rows=bool(trial % 2)))
-                    update.load([Input(file, "file", "file")], lambda steps: None)
-                    # Counting takes far longer than reading, so only some trials go on to it.
-                    if trial % 10 == 1:
-                        update.finish()
+                    with capped():
+                        update.load([Input(file, "file", "file")], lambda steps: None)
+                        # Counting takes far longer than reading, so only some trials go on to it.
+                        if trial % 10 == 1:
+                            update.finish()
                 except FieldshiftError as error:
                     refusals[name, trial] = str(error)
                 except BaseException as error:
@@ -98,3 +103,10 @@ def test_damaged_files(store):
                 con.rollback()
     assert 0 < len(refusals) < trials * len(SAMPLES)
     assert {key: text for key, text in refusals.items() if "\n" in text} == {}
+
+
+@pytest.mark.slow
+def test_a_field_past_the_limit_is_refused(store, capped):
+    endless = "VR 1.0\nPT J\nCR a\n" + "   Doe J, 2011, ROOT LETT\n" * 1_400_000
+    with capped():
+        assert "a field of over 32 MiB" in store.refusal("a.txt", endless)

@@ -8,7 +8,7 @@ import random
 import pytest
 from openpyxl import Workbook
 
-from fieldshift.etl.readers.records import scopus_references, wos
+from fieldshift.etl.readers.records import scopus_references, wos_references
 from fieldshift.etl.readers.records.non_journals import why_no_journal
 from tests.etl import writers
 
@@ -139,7 +139,7 @@ def test_scopus_names_with_commas(text, name):
     ],
 )
 def test_web_of_science_names_with_commas(rest, name):
-    assert wos.parse_reference(f"Doe J, 2011, {rest}").journal == name
+    assert wos_references.parse_reference(f"Doe J, 2011, {rest}")[0] == name
 
 
 def test_placeholders_and_the_journals_that_resemble_them():
@@ -172,7 +172,11 @@ def test_words_in_a_cell_are_no_header(store, content):
     ("content", "what", "advice"),
     [
         ("TY  - JOUR\nAN  - WOS:1\nER  -\n", "Web of Science export in RIS", "plain text"),
-        ("Scopus\nEXPORT DATE: 1 May 2024\n\n@ARTICLE{a,\nsource = {Scopus}\n}", "BibTeX", "CSV"),
+        (
+            "Scopus\nEXPORT DATE: 1 May 2024\n\n@ARTICLE{a,\nsource = {Scopus}\n}",
+            "no cited ref",
+            "CSV",
+        ),
         ("@article{ WOS:1,\nYear = {2020},\nJournal = {A},\n}\n", "no cited ref", "Full Record"),
         ("PMID- 1\nAB  - from here to there\n", "PubMed", "iCite"),
         ("PMID,Title,Journal/Book,Publication Year\n1,T,A,2020\n", "PubMed", "iCite"),

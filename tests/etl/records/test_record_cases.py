@@ -12,6 +12,7 @@ CASES = Path(__file__).parents[2] / "cases" / "reading"
 S, R = "annals of soil", "root letters"
 SOIL_AND_ROOTS = {(2024, S, R): 2, (2024, R, S): 1}
 ROOTS_CITE_SOIL = {(2021, "roots", "soil"): 1}
+OPENALEXR = {(2020, "soil letters", "moss reviews"): 1, (2020, "moss reviews", "soil letters"): 1}
 NO_JOURNAL = {"no cited journal": (None, 2), "no citing journal": (None, 1)}
 UNRESOLVED = {"unresolved reference": (None, 1)}
 
@@ -45,6 +46,8 @@ def lowered(links):
             {"thesis or placeholder": (None, 4)},
         ),
         ("openalex-deleted-journal.jsonl", ROOTS_CITE_SOIL, NO_JOURNAL),
+        ("openalexr.csv", OPENALEXR, {}),
+        ("openalexr.json", OPENALEXR, {}),
         ("openalex.parquet", ROOTS_CITE_SOIL, NO_JOURNAL),
         ("openalex-snapshot", ROOTS_CITE_SOIL, {"deleted work": (1, 1)}),
         ("openalex-flat.csv", SOIL_AND_ROOTS, UNRESOLVED),
@@ -105,8 +108,6 @@ def test_a_companion_is_passed_over_with_a_note_but_refused_alone(
     ("name", "message"),
     [
         ("openalex-abstracts.csv", "an OpenAlex table that has no references.*as JSON"),
-        ("scopus.ris", "a Scopus export in RIS.*as CSV"),
-        ("dimensions.csv", "a Dimensions export.*OpenAlex"),
     ],
 )
 def test_an_export_that_is_not_read_is_named(store, name, message):

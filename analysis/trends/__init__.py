@@ -1,0 +1,1 @@
+"""Topics, their shares and their trends."""

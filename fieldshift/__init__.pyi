@@ -1,0 +1,50 @@
+# All that is public. `__init__.py` reads this list too.
+
+from ._arrays import cluster as cluster
+from ._arrays import codelength as codelength
+from ._demo import demo as demo
+from ._exporting import export as export
+from ._fetching.fetching import Fetch as Fetch
+from ._fetching.fetching import fetch as fetch
+from ._loading import JoinedName as JoinedName
+from ._loading import JournalReview as JournalReview
+from ._loading import LeftOut as LeftOut
+from ._loading import LikelyDuplicate as LikelyDuplicate
+from ._loading import LoadedFile as LoadedFile
+from ._loading import LoadResult as LoadResult
+from ._loading import UnmatchedName as UnmatchedName
+from ._loading import journals as journals
+from ._loading import load as load
+from ._loading import unload as unload
+from ._loading.importing import ImportedYear as ImportedYear
+from ._loading.importing import import_partitions as import_partitions
+from ._loading.suggestions import ThesaurusLine as ThesaurusLine
+from ._loading.suggestions import ThesaurusReview as ThesaurusReview
+from ._loading.suggestions import thesaurus as thesaurus
+from ._mapping.rules import Choice as Choice
+from ._mapping.steps import MapResult as MapResult
+from ._mapping.steps import map_change as map_change
+from ._operations.history import Refresh as Refresh
+from ._operations.overview import Status as Status
+from ._operations.overview import YearStatus as YearStatus
+from ._operations.overview import status as status
+from ._operations.project import init as init
+from ._operations.query import QueryResult as QueryResult
+from ._operations.query import sql as sql
+from ._operations.refreshing import refresh as refresh
+from ._reporting import Diagram as Diagram
+from ._reporting import Report as Report
+from ._reporting import diagram as diagram
+from ._reporting import report as report
+from ._running.runs import run as run
+from ._running.runs import verify as verify
+from ._schedule.scheduling import schedule as schedule
+from .analysis.running.summary import RunResult as RunResult
+from .analysis.running.summary import YearResult as YearResult
+from .analysis.significance.from_arrays import Significance as Significance
+from .analysis.significance.from_arrays import significance as significance
+from .analysis.verification.checks import Verification as Verification
+from .engine import Clustering as Clustering
+from .schema import FieldshiftError as FieldshiftError
+
+__version__: str

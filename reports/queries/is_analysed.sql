@@ -1,0 +1,2 @@
+-- Whether the network has a partition.
+SELECT EXISTS (FROM internal.analyses);

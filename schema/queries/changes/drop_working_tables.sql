@@ -1,0 +1,20 @@
+-- Drops the working tables.
+DROP TABLE temp.year_journals;
+DROP TABLE temp.year_pairs;
+DROP TABLE temp.shared_homes;
+DROP TABLE temp.found_changes;
+DROP TABLE temp.parted_journals;
+DROP TABLE temp.core_pieces;
+DROP TABLE temp.pairs_to_test;
+DROP TABLE IF EXISTS temp.piece_journals;
+DROP TABLE IF EXISTS temp.separated_pairs;
+DROP TABLE temp.found_journals;
+DROP TABLE temp.events;
+DROP TABLE temp.groups_to_count;
+DROP TABLE temp.group_leaders;
+DROP TABLE temp.times_together;
+DROP TABLE temp.changes_of_depth;
+DROP TABLE IF EXISTS temp.reference_modules;
+DROP TABLE IF EXISTS temp.modules_to_match;
+DROP TABLE IF EXISTS temp.matches;
+DROP MACRO temp.concurrent;

@@ -1,3 +1,0 @@
--- One row a journal.
-SELECT sort_key, journal_id
-FROM internal.journals;

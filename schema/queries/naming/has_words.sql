@@ -1,0 +1,2 @@
+-- One row.
+SELECT EXISTS (FROM internal.record_keywords);

@@ -1,0 +1,7 @@
+-- One row per article and node.
+CREATE OR REPLACE TEMP VIEW new_uses AS
+SELECT year, article, journal_id, bool_or(listed) AS listed, false AS in_title, true AS linked
+FROM mentions
+JOIN placed ON placed.spelling = fingerprint(mentions.text)
+WHERE journal_id IS NOT NULL
+GROUP BY year, article, journal_id;

@@ -1,0 +1,1 @@
+SELECT one, other FROM joins WHERE one <> other;

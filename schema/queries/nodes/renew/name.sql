@@ -1,0 +1,35 @@
+-- One row per node of `labelled`. The most used of several namesakes keeps the plain name, and the
+-- others gain a hint, and a number if that is not enough.
+CREATE OR REPLACE TEMP TABLE new_nodes AS
+WITH firsts AS (
+    SELECT min(precedence) AS precedence FROM labelled GROUP BY fingerprint(lower(label))
+)
+SELECT
+    journal_id,
+    CASE
+        WHEN precedence IN (FROM firsts) OR coalesce(hint, '') = '' THEN label
+        ELSE label || ' (' || hint || ')'
+    END AS name,
+    sort_key,
+    precedence
+FROM labelled;
+
+DROP TABLE labelled;
+
+-- A node that is gone stays for as long as an analysis has it.
+INSERT INTO new_nodes
+SELECT journal_id, name, sort_key, journal_id
+FROM internal.journals
+ANTI JOIN new_nodes USING (journal_id)
+SEMI JOIN internal.memberships USING (journal_id);
+
+UPDATE new_nodes
+SET name = name || ' [' || number || ']'
+FROM (
+    SELECT journal_id, row_number() OVER (PARTITION BY lower(name) ORDER BY precedence) AS number
+    FROM new_nodes
+    WHERE hash(lower(name)) IN (
+        SELECT hash(lower(name)) AS name FROM new_nodes GROUP BY ALL HAVING count(*) > 1
+    )
+) AS namesake
+WHERE namesake.journal_id = new_nodes.journal_id AND number > 1;

@@ -1,0 +1,1 @@
+SELECT (SELECT count(*) FROM internal.reference_texts) + (SELECT count(*) FROM internal.work_references);

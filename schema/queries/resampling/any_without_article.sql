@@ -1,0 +1,2 @@
+-- One row.
+SELECT EXISTS (FROM internal.citations WHERE article IS NULL);

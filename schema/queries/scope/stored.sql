@@ -1,0 +1,3 @@
+-- At most one row.
+SELECT types, first_year, last_year
+FROM internal.scope;
