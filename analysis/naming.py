@@ -9,8 +9,8 @@ import numpy as np
 
 from fieldshift.analysis.relations import Columns, registered
 from fieldshift.schema import Connection, queries
-from fieldshift.schema.derived import digest_of, store_digest, stored_digests
-from fieldshift.schema.networks import KEYWORDS, in_network, network_of, stored_networks
+from fieldshift.schema.derived import digest_of, keywords_digest, store_digest, stored_digests
+from fieldshift.schema.networks import KEYWORDS, network_of, stored_networks
 
 _STEP = "words"
 _WORDS_KEPT = 12
@@ -88,8 +88,4 @@ def _inputs(con: Connection) -> str | None:
     [(has_articles, *partitions)] = queries.rows(con, "naming/digest")
     if not has_articles and _STEP not in stored_digests(con):
         return None
-    words = None
-    if KEYWORDS in stored_networks(con):
-        with in_network(con, KEYWORDS):
-            words = stored_digests(con).get("years")
-    return digest_of(partitions, words)
+    return digest_of(partitions, keywords_digest(con))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from fieldshift._process.wording import first_few
 from fieldshift.analysis.recipe import Recipe
 from fieldshift.analysis.snapshot import Snapshots
 from fieldshift.schema import Connection, queries
@@ -66,9 +67,7 @@ def about_sources(con: Connection) -> Sources:
 def sign_of_no_direction(sources: Sources, found: Sequence[Shape], nodes: str) -> str | None:
     """Why flow should not follow the links' direction. Citations with a cited year have one."""
     if sources.undirected:
-        others = len(sources.undirected) - 1
-        files = sources.undirected[0] + f" and {others:,} more" * bool(others)
-        return f"the links of {files} are marked as undirected"
+        return f"the links of {first_few(sources.undirected, 1)} are marked as undirected"
     if sources.have_cited_years or sum(shape.pairs for shape in found) < 2:
         return None
     total = sum(shape.citations for shape in found)

@@ -1,6 +1,5 @@
 """The report: the static site, and its diagram on its own."""
 
-import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from importlib.metadata import version
@@ -26,6 +25,7 @@ from fieldshift.reports.site.folder import holds, replace_site, restore_site
 from fieldshift.reports.site.pages import site_files
 from fieldshift.reports.site.sections import Section, read_leading, read_section
 from fieldshift.schema import Connection, FieldshiftError, reading
+from fieldshift.schema.derived import digest_of
 from fieldshift.schema.networks import Network, each_network, in_network
 
 _NOTHING_ANALYSED = (
@@ -211,7 +211,7 @@ def _fingerprint(con: Connection, settings: Settings, years: list[int] | None) -
         for each in settings.chosen
     ]
     asked = version("fieldshift"), years, settings.thesaurus is None
-    return hashlib.sha256(repr((asked, facts)).encode()).hexdigest()
+    return digest_of(asked, facts)
 
 
 def analysed_years(con: Connection, series: Series, years: YearChoice) -> list[int]:

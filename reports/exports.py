@@ -13,6 +13,7 @@ from uuid import uuid4
 import duckdb
 
 from fieldshift._process.stopping import tidying
+from fieldshift._process.wording import first_few
 from fieldshift.reports.contents.series import Partition, Series
 from fieldshift.schema import Connection, FieldshiftError
 from fieldshift.schema.networks import network_of
@@ -64,8 +65,7 @@ def save_figure(svg: str, path: Path, dpi: int) -> list[str]:
         draft.write_bytes(content)
     if kind == ".svg" or not (missing := _without_a_font(svg)):
         return []
-    others = len(missing) - _CHARACTERS_NAMED
-    named = " ".join(missing[:_CHARACTERS_NAMED]) + f" and {others:,} more" * (others > 0)
+    named = first_few(missing, _CHARACTERS_NAMED, " ")
     return [
         f"No installed font has {named} (U+{ord(missing[0]):04X} is the first), so {path.name} "
         "shows boxes for them. Install a font for that script, such as Noto Sans, or use svg."

@@ -123,6 +123,6 @@ def _citations(pool: Pool) -> "csr_array[np.float64]":
 
 def _pairs(nodes: "csr_array[np.float64]", recipe: Recipe) -> "csr_array[np.float64]":
     """An article with k nodes gives each pair of them 1 / (k - 1), or 1 with full counting."""
-    is_full = recipe.stored().get("counting") == "full"
+    is_full = recipe.counting == "full"
     weighted = nodes if is_full else scaled(nodes, nodes.sum(axis=1) - 1)
     return csr_array(sparse.triu(nodes.T @ weighted, 1))

@@ -12,8 +12,8 @@ from fieldshift.analysis.recipe import Recipe, Step
 from fieldshift.analysis.relations import registered
 from fieldshift.analysis.running.summary import RunResult
 from fieldshift.schema import Connection, queries
-from fieldshift.schema.derived import digest_of, store_digest, stored_digests
-from fieldshift.schema.networks import KEYWORDS, in_network, network_of, stored_networks
+from fieldshift.schema.derived import digest_of, keywords_digest, store_digest, stored_digests
+from fieldshift.schema.networks import network_of
 from fieldshift.schema.scripts import for_network
 
 # Changes whenever the same data and seed could give another result.
@@ -84,11 +84,7 @@ def _inputs(con: Connection) -> str:
         return digest_of()
     settings = recipe.stored(Step.SNAPSHOT) | recipe.stored(Step.CLUSTERING)
     used = sorted(item for item in settings.items() if item[0] not in _UNUSED)
-    words = None
-    if KEYWORDS in stored_networks(con):
-        with in_network(con, KEYWORDS):
-            words = stored_digests(con).get("years")
-    figures = queries.rows(con, "trends/inputs")
+    words, figures = keywords_digest(con), queries.rows(con, "trends/inputs")
     return digest_of(_VERSION, engine.VERSION, periods, used, recipe.level, words, figures)
 
 

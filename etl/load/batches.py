@@ -91,7 +91,12 @@ def compare_versions(
 def batch_path(path: str, taken: Collection[str]) -> str:
     """What the store calls the earlier batch of a file or an archive."""
     names = (f"{path} (earlier batch {number})" for number in count(1))
-    return next(n for n in names if not any(f"{other}/".startswith(f"{n}/") for other in taken))
+    return next(n for n in names if not any(is_within(other, n) for other in taken))
+
+
+def is_within(path: str, whole: str) -> bool:
+    """Whether a stored path is that one, or lies in that folder or archive."""
+    return f"{path}/".startswith(f"{whole}/")
 
 
 def unload_command(path: str) -> str:

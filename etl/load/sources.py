@@ -14,7 +14,7 @@ from fieldshift._process.stopping import scratch_folder
 from fieldshift.etl.cells import archives
 from fieldshift.etl.cells.dates import period_in_name
 from fieldshift.etl.cells.values import year_in_name
-from fieldshift.etl.load.batches import batch_path, compare_versions, unload_command
+from fieldshift.etl.load.batches import batch_path, compare_versions, is_within, unload_command
 from fieldshift.etl.load.counting import ARTICLE_FORMATS, recount
 from fieldshift.etl.load.intake import Batch, Intake
 from fieldshift.etl.load.versions import READER_VERSION
@@ -178,10 +178,9 @@ class Update:
         ids = {path: source.source_id for path, source in read.items() if source}
         kept = set()
         for item in (item for item in inputs if not item.in_memory):
-            inside = f"{item.path}/"
-            if not (earlier := [one for one in changed if f"{one.path}/".startswith(inside)]):
+            if not (earlier := [one for one in changed if is_within(one.path, item.path)]):
                 continue
-            later = [ids[path] for path in ids if f"{path}/".startswith(inside)]
+            later = [ids[path] for path in ids if is_within(path, item.path)]
             stayed = [one for one in later if one < self._first_new_id and item.path not in ids]
             is_batch, lost = compare_versions(
                 self._con,

@@ -1,5 +1,6 @@
 """Finds the files of records that an earlier release read, and kept less of."""
 
+from fieldshift._process.wording import first_few
 from fieldshift.schema import Connection, queries
 
 # Raise it when the readers keep more of a record. A file is then read again when it is next given.
@@ -15,9 +16,8 @@ def about_outdated(con: Connection) -> str | None:
     """Which files to give again, if any."""
     if not (paths := outdated_files(con)):
         return None
-    more = f" and {len(paths) - _MOST_NAMED:,} more" * (len(paths) > _MOST_NAMED)
     return (
-        f"An earlier release loaded {', '.join(paths[:_MOST_NAMED])}{more}, and kept no keywords "
+        f"An earlier release loaded {first_few(paths, _MOST_NAMED)}, and kept no keywords "
         "or whole references. Give such files to `fieldshift load` again to gain the co-citation "
         "and keyword networks."
     )

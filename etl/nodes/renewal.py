@@ -21,12 +21,12 @@ _DROPPED = 0
 _ROWS_PER_MENTION = 12
 
 
-def nodes_are_current(con: Connection, thesaurus: Thesaurus | None) -> bool:
+def nodes_are_current(con: Connection, thesaurus: Thesaurus) -> bool:
     """Whether the nodes were made from the files now loaded, and with this thesaurus."""
     return stored_digests(con).get("nodes") == _digests(con, thesaurus)["nodes"]
 
 
-def renew_nodes(con: Connection, thesaurus: Thesaurus | None) -> None:
+def renew_nodes(con: Connection, thesaurus: Thesaurus) -> None:
     """Fills the network's nodes, their uses and details. Call it outside a transaction."""
     stored, wanted = stored_digests(con), _digests(con, thesaurus)
     stale = {step for step, digest in wanted.items() if stored.get(step) != digest}
@@ -42,7 +42,7 @@ def renew_nodes(con: Connection, thesaurus: Thesaurus | None) -> None:
             _join_spellings(con)
         else:
             queries.rows(con, "nodes/renew/group_as_before")
-        _place(con, thesaurus or Thesaurus())
+        _place(con, thesaurus)
         queries.rows(con, "nodes/renew/name")
         run_step(con, "details")
         run_step(con, "uses")
@@ -68,11 +68,11 @@ def why_no_nodes(con: Connection) -> str | None:
     return f"The loaded records list no {nodes}. Export them again with all their fields."
 
 
-def _digests(con: Connection, thesaurus: Thesaurus | None) -> dict[str, str]:
+def _digests(con: Connection, thesaurus: Thesaurus) -> dict[str, str]:
     """What each step depends on. Another DuckDB may hash the spellings otherwise."""
     rules = rules_digest(network_of(con).name), duckdb.__version__
     sources = queries.rows(con, "nodes/renew/sources_digest")
-    lines = sorted((thesaurus or Thesaurus()).replacements.items())
+    lines = sorted(thesaurus.replacements.items())
     causes = {"spellings": rules, "joins": (rules, sources), "nodes": (rules, sources, lines)}
     return {step: digest_of(each) for step, each in causes.items()}
 

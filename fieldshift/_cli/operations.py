@@ -24,6 +24,7 @@ from fieldshift._cli.tables import (
 )
 from fieldshift._operations.query import answering
 from fieldshift._process.progress import duration
+from fieldshift._process.wording import first_few
 from fieldshift._settings import resolve_settings
 from fieldshift.schema.networks import JOURNALS
 
@@ -178,7 +179,7 @@ def _print_years(years: Sequence[fieldshift.YearStatus], nodes: str) -> None:
 
 def _what_it_did(result: fieldshift.Refresh) -> Iterator[str]:
     if result.loaded:
-        yield f"Loaded: {_first_few(result.loaded)}"
+        yield f"Loaded: {first_few(result.loaded, _FILES_NAMED)}"
     if result.analysed:
         yield f"Analysed: {', '.join(map(str, result.periods or result.analysed))}"
     if others := [name for name in result.networks if name != JOURNALS.name]:
@@ -186,7 +187,7 @@ def _what_it_did(result: fieldshift.Refresh) -> Iterator[str]:
     if result.findings:
         yield "\n".join(["New findings:", *in_brief(result.findings)])
     if result.waiting:
-        yield f"Still changing, so left for next time: {_first_few(result.waiting)}"
+        yield f"Still changing, so left for next time: {first_few(result.waiting, _FILES_NAMED)}"
 
 
 def _what_went_wrong(result: fieldshift.Refresh) -> Iterator[str]:
@@ -196,8 +197,3 @@ def _what_went_wrong(result: fieldshift.Refresh) -> Iterator[str]:
     yield from (f"Warning: {warning}" for warning in result.warnings[-_WARNINGS_SHOWN:])
     if result.error:
         yield f"Error: {result.error}"
-
-
-def _first_few(names: Sequence[str]) -> str:
-    others = len(names) - _FILES_NAMED
-    return ", ".join(names[:_FILES_NAMED]) + f" and {others:,} more" * (others > 0)

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from fieldshift._loading.results import LoadResult
+from fieldshift._process.wording import first_few
 from fieldshift._settings import Settings
-from fieldshift.etl.load.batches import EARLIER_BATCH, unload_command
+from fieldshift.etl.load.batches import EARLIER_BATCH, is_within, unload_command
 from fieldshift.etl.load.sources import is_on_disk, stored_path
 from fieldshift.schema import Connection, queries
 
@@ -14,7 +15,7 @@ _SOURCES_NAMED = 20
 
 def not_given(con: Connection, loaded: LoadResult) -> Iterator[str]:
     """A warning if the map also draws on sources that this load was not given."""
-    given = {path for file in loaded.files for path in (file.path, file.same_as)}
+    given = {path for file in loaded.files for path in (file.path, file.same_as) if path}
     others = [
         path
         for path, format in queries.rows(con, "loading/paths")
@@ -36,16 +37,16 @@ def gone_from_inbox(con: Connection, settings: Settings) -> Iterator[str]:
         yield _warning("The map still draws on what is no longer in the inbox", gone)
 
 
-def _is_batch_of(path: str, given: set[str | None]) -> bool:
+def _is_batch_of(path: str, given: set[str]) -> bool:
     """The load that keeps an earlier batch says so, and it then belongs to its namesake."""
     name = EARLIER_BATCH.split(path)[0]
-    return name != path and any(f"{other}/".startswith(f"{name}/") for other in given)
+    return name != path and any(is_within(other, name) for other in given)
 
 
 def _warning(lead: str, paths: Sequence[str]) -> str:
-    named = ", ".join(paths[:_SOURCES_NAMED])
+    named = first_few(paths, _SOURCES_NAMED)
     if len(paths) > _SOURCES_NAMED:
-        named += f" and {len(paths) - _SOURCES_NAMED:,} more, which the view `sources` lists"
+        named += ", which the view `sources` lists"
     return (
         f"{lead}: {named}. To take {'one' if paths[1:] else 'it'} out, run "
         f"`{unload_command(paths[0])}`."

@@ -16,6 +16,7 @@ from fieldshift._running.exclusions import recipe_in_store
 from fieldshift._running.preparing import renew_networks
 from fieldshift._settings import Settings, StrPath
 from fieldshift.analysis.recipe import Step
+from fieldshift.etl.load.batches import is_within
 from fieldshift.etl.load.counting import ARTICLE_FORMATS
 from fieldshift.etl.load.plausibility import check_coverage, use_nouns
 from fieldshift.etl.load.scope import keep_scope
@@ -91,7 +92,7 @@ def _ignore(steps: int) -> None:
 def _loaded(name: StrPath, paths: Sequence[str], settings: Settings) -> list[str]:
     """The loaded files that a path, a folder or a bare file name stands for."""
     wanted = stored_path(Path(name), settings.db)
-    found = [path for path in paths if path == wanted or path.startswith(f"{wanted}/")]
+    found = [path for path in paths if is_within(path, wanted)]
     found = found or [path for path in paths if path == str(name)]
     if not found:
         found = [path for path in paths if path.rpartition("/")[2] == str(name)]

@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator, Mapping
 
 from fieldshift._mapping.pooling import by_articles
 from fieldshift._mapping.rules import Choice
+from fieldshift._process.wording import first_few
 from fieldshift._running.exclusions import recipe_in_store
 from fieldshift._running.preparing import renew_networks
 from fieldshift._settings import Settings
@@ -85,8 +86,7 @@ def _verdict(
         return False, f"the export is too small: only {words}, and a map needs {FEWEST_ARTICLES}"
     terms = [f"{name} ({share:.0%})" for _, name, share in queries.rows(con, "nodes/search_terms")]
     if terms:
-        more = f" and {len(terms) - _TERMS_NAMED:,} more" * (len(terms) > _TERMS_NAMED)
-        words += f"; left out as search terms: {', '.join(terms[:_TERMS_NAMED])}{more}"
+        words += f"; left out as search terms: {first_few(terms, _TERMS_NAMED)}"
     return True, words
 
 

@@ -1,6 +1,5 @@
 """Takes the inbox to the published site: load, analyse, check, publish."""
 
-import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -24,6 +23,7 @@ from fieldshift.analysis.recipe import Recipe, Step
 from fieldshift.analysis.running.staleness import stored_years
 from fieldshift.schema import FieldshiftError, queries, reading, writing
 from fieldshift.schema.connection import explaining
+from fieldshift.schema.derived import digest_of
 from fieldshift.schema.findings import leading_findings, new_findings, remembered
 from fieldshift.schema.locks import lock_file, patiently
 from fieldshift.schema.networks import JOURNALS, each_network
@@ -144,8 +144,8 @@ class _Run:
     def _digest(self, ready: dict[Path, Stamp]) -> str:
         files = {file.resolve(): stamp for file, stamp in ready.items()}
         chosen = self.settings.load, Recipe.of(self.settings.of(JOURNALS)).stored(Step.SNAPSHOT)
-        facts = version("fieldshift"), chosen, files, list(stamps([self.settings.db]).values())
-        return hashlib.sha256(ascii(facts).encode()).hexdigest()
+        store = list(stamps([self.settings.db]).values())
+        return digest_of(version("fieldshift"), chosen, files, store)
 
     def _load_and_analyse(self, ready: dict[Path, Stamp]) -> None:
         """One commit for both, so that nobody sees a year that is loaded but not analysed."""

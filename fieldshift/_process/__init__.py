@@ -1,1 +1,1 @@
-"""What every layer needs of the running process: refusing, telling progress, and stopping."""
+"""What every layer needs of the running process: refusing, wording, progress and stopping."""

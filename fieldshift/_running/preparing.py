@@ -6,17 +6,15 @@ from fieldshift._settings import Settings
 from fieldshift.etl.load.scope import keep_scope, stored_scope
 from fieldshift.etl.nodes import nodes_are_current, read_thesaurus, renew_nodes
 from fieldshift.schema import Connection, add_network, queries
-from fieldshift.schema.derived import digest_of, store_digest, stored_digests
+from fieldshift.schema.derived import REVISIONS, digest_of, store_digest, stored_digests
 from fieldshift.schema.networks import KEYWORDS, NETWORKS, Network, in_network, stored_networks
-
-_STEP = "years"
 
 
 def is_prepared(con: Connection, settings: Settings, *, for_names: bool = True) -> bool:
     """Whether `prepare` has nothing to do. If so, it also runs on a read-only connection."""
     if stored_scope(con) != settings.scope:
         return False
-    thesaurus = read_thesaurus(settings.thesaurus) if settings.thesaurus else None
+    thesaurus = read_thesaurus(settings.thesaurus)
     for network in _needed(con, settings, for_names):
         if network not in stored_networks(con):
             return False
@@ -35,14 +33,14 @@ def prepare(con: Connection, settings: Settings) -> bool:
 def renew_networks(con: Connection, settings: Settings, networks: Iterable[Network]) -> bool:
     changed = False
     for network in networks:
-        thesaurus = read_thesaurus(settings.thesaurus) if settings.thesaurus else None
+        thesaurus = read_thesaurus(settings.thesaurus)
         add_network(con, network)
         with in_network(con, network):
             if not nodes_are_current(con, thesaurus):
                 renew_nodes(con, thesaurus)
             if not _is_revised(con, settings, network):
                 queries.rows(con, "nodes/revise_years", max_share=settings.of(network).max_share)
-                store_digest(con, _STEP, _inputs(con, settings, network))
+                store_digest(con, REVISIONS, _inputs(con, settings, network))
                 changed = True
     return changed
 
@@ -55,7 +53,7 @@ def _needed(con: Connection, settings: Settings, for_names: bool = True) -> list
 
 
 def _is_revised(con: Connection, settings: Settings, network: Network) -> bool:
-    return stored_digests(con).get(_STEP) == _inputs(con, settings, network)
+    return stored_digests(con).get(REVISIONS) == _inputs(con, settings, network)
 
 
 def _inputs(con: Connection, settings: Settings, network: Network) -> str:

@@ -62,10 +62,7 @@ def folder(tmp_path_factory):
     ]
     path = write_wos(folder / "records.txt", records)
     cited = "Seaason A, 1990, SEA REVIEW, V10, P1"
-    text = path.read_text().replace(cited, f"{cited}, DOI 10.1000/sea#1")
-    # Digits do not tell authors apart.
-    letters = str.maketrans("0123456789", "abcdefghij")
-    path.write_text(re.sub(r"Writer\d+", lambda name: name[0].translate(letters), text))
+    path.write_text(path.read_text().replace(cited, f"{cited}, DOI 10.1000/sea#1"))
     (config := folder / "fieldshift.toml").write_text(SETTINGS)
     fieldshift.load(path, config=config)
     fieldshift.run(config=config)

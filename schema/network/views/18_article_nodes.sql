@@ -3,7 +3,7 @@ CREATE OR REPLACE VIEW internal.article_nodes AS
 SELECT year, article, journal_id, listed
 FROM internal.node_uses
 ANTI JOIN internal.articles_left_out USING (year, article)
-WHERE linked AND internal.in_years_kept(year);
+WHERE internal.in_years_kept(year);
 
 -- One row per loaded year: how many rows a snapshot of it reads.
 CREATE OR REPLACE VIEW internal.year_sizes AS

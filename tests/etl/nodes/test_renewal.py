@@ -119,7 +119,7 @@ def test_only_what_changed_is_done_again(new_store, monkeypatch):
     store.take("b.txt", wos([Record("B", [PAPER, BOOK])], 1))
     dropping = Thesaurus({"Aho 2001": ""})
     with opened(store, COCITATION) as con:
-        renew_nodes(con, None)
+        renew_nodes(con, Thesaurus())
         assert nodes_are_current(con, Thesaurus())
         assert not nodes_are_current(con, dropping)
         renew_nodes(con, dropping)

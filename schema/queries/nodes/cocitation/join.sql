@@ -97,15 +97,13 @@ SELECT
         WHEN place IS NOT NULL THEN 1
         ELSE 0
     END AS certainty,
-    own.doi_work IS NOT NULL AS by_doi,
     in_collection
 FROM located AS own
 LEFT JOIN same_place USING (position);
 
-INSERT INTO joins
-SELECT position, work, CASE WHEN by_doi THEN 'doi' ELSE 'page' END FROM placed_works WHERE position <> work;
+INSERT INTO joins SELECT position, work FROM placed_works WHERE position <> work;
 
-INSERT INTO joins SELECT position, other, 'second doi' FROM same_place WHERE is_second_doi;
+INSERT INTO joins SELECT position, other FROM same_place WHERE is_second_doi;
 
 DROP TABLE by_doi;
 DROP TABLE collections;
@@ -179,7 +177,7 @@ WITH fits AS (
         )
         AND (other.name LIKE one.pattern OR (other.certainty > 0 AND one.name LIKE other.pattern))
 )
-SELECT work, min(other) AS chosen, 'source'
+SELECT work, min(other)
 FROM fits
 GROUP BY work
 -- In a collection the author may have several works, and a common name may be several authors.

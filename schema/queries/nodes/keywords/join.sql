@@ -1,6 +1,6 @@
 -- Adds to `joins` the keywords that are one.
 INSERT INTO joins
-SELECT position, min(position) OVER (PARTITION BY run_together(key)), 'words' FROM variants;
+SELECT position, min(position) OVER (PARTITION BY run_together(key)) FROM variants;
 
 -- An acronym means the long form that most of its definitions give. A word that is usually written
 -- in small letters, as `art` is, is no acronym, unless the definition writes it so too.
@@ -27,7 +27,7 @@ bare AS (
     SEMI JOIN definitions USING (acronym)
     GROUP BY acronym
 )
-SELECT bare.position, definitions.position, 'acronym'
+SELECT bare.position, definitions.position
 FROM bare
 JOIN definitions USING (acronym)
 JOIN written AS long ON long.position = definitions.position

@@ -76,7 +76,7 @@ distinct_uses AS (
     WHERE journal_id IS NOT NULL
     GROUP BY year, article, journal_id
 )
-SELECT *, true AS linked
+SELECT *
 FROM distinct_uses
 WINDOW own AS (PARTITION BY year, article)
 QUALIFY listed OR in_title OR (NOT bool_or(listed) OVER own AND sum(in_title::INTEGER) OVER own < 2);

@@ -15,7 +15,7 @@ DELETE FROM internal.node_uses
 WHERE rowid IN (
     SELECT rowid
     FROM internal.node_uses
-    ANTI JOIN fresh USING (year, article, journal_id, listed, in_title, linked)
+    ANTI JOIN fresh USING (year, article, journal_id, listed, in_title)
 );
 
 INSERT INTO internal.node_uses

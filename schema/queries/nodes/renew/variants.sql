@@ -21,7 +21,7 @@ SELECT position, uses, known.key FROM internal.node_spellings AS known JOIN keys
 
 -- One row per pair of positions that are one node.
 CREATE OR REPLACE TEMP TABLE joins AS
-SELECT numbered.position AS one, keys.position AS other, 'key' AS rule
+SELECT numbered.position AS one, keys.position AS other
 FROM numbered
 JOIN (FROM keys WHERE uses > 1) AS keys USING (key)
 WHERE one <> other;

@@ -767,8 +767,7 @@ CREATE TABLE internal.node_uses (
     article BIGINT NOT NULL,
     journal_id INTEGER NOT NULL,
     listed BOOLEAN NOT NULL,  -- among its references, or its authors' own keywords
-    in_title BOOLEAN NOT NULL,
-    linked BOOLEAN NOT NULL  -- counts for links and names
+    in_title BOOLEAN NOT NULL
 );
 
 -- One row per cited work: its DOI and fullest spelling.
