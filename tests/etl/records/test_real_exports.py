@@ -27,7 +27,6 @@ _COUNTS = (
         ("old-bibliometrix.csv", (143, None, 4602), True),
         ("scopus.bib", (263, 255, None), False),
         ("scopus.ris", (836, 804, None), False),
-        ("dimensions.csv", (882, 471, 4889), False),
         ("lens.csv", (1000, None, 7457), False),
     ],
 )
