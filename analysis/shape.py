@@ -48,6 +48,7 @@ class Sources(NamedTuple):
     have_labels: bool
     years: list[int]
     undated: float  # the share of citations that have no month
+    part_of_year: str | None  # "quarter" or "month", if all the files name their periods so
 
 
 def shapes(con: Connection, recipe: Recipe, years: Sequence[int] | None = None) -> list[Shape]:

@@ -17,12 +17,24 @@ Format = Literal[
     "icite",
     "dimensions",
     "crossref",
+    "pubmed",
+    "ris",
+    "bibtex",
+    "endnote",
+    "articles",
     "pajek",
     "links",
     "graphml",
     "vosviewer",
     "aliases",
 ]
+# What --column can say that a column holds.
+LINK_ROLES = (
+    *("citing", "cited", "citations", "year", "period", "month", "cited-year", "article"),
+    *("citing-id", "cited-id"),
+)
+ARTICLE_ROLES = ("title", "year", "abstract", "keywords", "authors", "journal", "doi")
+ROLES = tuple(dict.fromkeys(LINK_ROLES + ARTICLE_ROLES))
 Direction = Literal["rows-cite", "columns-cite"]
 DecimalMark = Literal[".", ","]
 

@@ -25,13 +25,25 @@ def views_are_current(con: Connection) -> bool:
     return digests == {_digest()} and installed.keys() <= relations(con)
 
 
+def add_tables(con: Connection, network: Network) -> bool:
+    """Gives the store the network's empty tables, unless it has them. If so, call `add_views`."""
+    if is_new := network not in stored_networks(con):
+        con.begin()
+        _add_tables(con, network)
+        con.commit()
+    return is_new
+
+
+def add_views(con: Connection, network: Network) -> None:
+    """A step of its own, since another thread can fill the tables meanwhile."""
+    con.begin()
+    _record(con, _install_apart(con, network, _users_own(con)))
+    con.commit()
+
+
 def add_network(con: Connection, network: Network) -> None:
-    """Gives the store the network's empty tables and its views, unless it has them."""
-    if network in stored_networks(con):
-        return
-    _add_tables(con, network)
-    installed = _installed(con)
-    _record(con, installed | _install_apart(con, network, _users_own(con)))
+    if add_tables(con, network):
+        add_views(con, network)
 
 
 def renew_views(con: Connection) -> None:
@@ -46,6 +58,7 @@ def renew_views(con: Connection) -> None:
     for network in stored_networks(con)[1:]:
         _add_tables(con, network)
         installed |= _install_apart(con, network, users_own)
+    con.execute("DELETE FROM internal.installed_views")
     _record(con, installed)
     con.commit()
 
@@ -75,7 +88,8 @@ def _record(con: Connection, installed: dict[str, str]) -> None:
 
 def _add_tables(con: Connection, network: Network) -> None:
     """Copies the definitions of the journals' tables."""
-    con.execute(f"CREATE SCHEMA IF NOT EXISTS {network.table_schema}")
+    for schema in (network.table_schema, network.view_schema):
+        con.execute(f"CREATE SCHEMA IF NOT EXISTS {schema}")
     present = relations(con)
     for name, definition in _QUERIES.rows(con, "table_definitions", names=scripts.NETWORK_TABLES):
         table = f"{network.table_schema}.{name}"
@@ -99,10 +113,19 @@ def _install_apart(con: Connection, network: Network, users_own: set[str]) -> di
     """Installs the views in a private schema, and gives each a public name where that is free."""
     written = scripts.TOPIC_VIEWS if network.is_topical else scripts.VIEWS
     private, public = network.view_schema, network.public_schema
+    # A topic network reads the views that all networks share, and must not find a user's table.
+    shared = {*scripts.created_by(scripts.VIEWS)} - {*scripts.created_by(written)}
+    taken = {view for view in shared if f"main.{view}" in users_own}
+    for view in sorted(taken):
+        con.execute(
+            f"CREATE OR REPLACE VIEW {private}.{view} AS FROM {JOURNALS.view_schema}.{view}"
+        )
     installed = _run(con, [scripts.for_network(script, network) for script in written], private)
     con.execute(f"CREATE SCHEMA IF NOT EXISTS {public}")
     for view, comment, columns, remarks in _QUERIES.rows(con, "view_columns", schema=private):
         name = f"{public}.{_public_name(view, network)}"
+        if view in shared:
+            continue
         if name in users_own:
             installed[name] = _TAKEN
             _warn_taken(name, f"{private}.{view}")

@@ -2,20 +2,23 @@
 
 import re
 from collections.abc import Collection
-from datetime import UTC, datetime
+from datetime import UTC, datetime, time
+from functools import lru_cache
 from typing import NamedTuple
 
-from fieldshift.etl.cells.values import YEAR, as_year, without_days, year_in_name
+from dateutil import parser
+
 from fieldshift.etl.journals.names import normalise
 
-_MONTH_NAMES = (
-    "january february march april may june july august september october november december"
-)
-MONTHS = {"sept": 9} | {
-    word: number for number, name in enumerate(_MONTH_NAMES.split(), 1) for word in (name, name[:3])
+YEAR = r"(?:1[0-9]|2[01])[0-9]{2}"
+MONTHS = {
+    name.lower(): number
+    for number, names in enumerate(parser.parserinfo.MONTHS, 1)
+    for name in names
 }
 _MONTH = "(?P<month>0?[1-9]|1[0-2])"
 _QUARTER = "(?:q|quarter ?)(?P<quarter>[1-4])"
+# What the library does not know.
 _PART_OF_YEAR = [
     re.compile(form.format(year=f"(?P<year>{YEAR})"))
     for form in (
@@ -23,12 +26,21 @@ _PART_OF_YEAR = [
         _QUARTER + "[-/, _]*{year}",
         "(?P<quarter>[1-4])q[-/ ]?{year}",
         "{year}[-_ ]?m" + _MONTH,
-        "{year}_?(?P<month>0[1-9]|1[0-2])(?:[0-3][0-9])?",
-        "{year}[-/.] ?" + _MONTH + r"(?:[-/. ] ?\d\d?\.?(?:[t ]\d\d?:.*)?)?",
-        _MONTH + "[-/.]{year}",
+        "{year}[_.]?(?P<month>0[1-9]|1[0-2])",
     )
 ]
 _ISO = re.compile(f"({YEAR})-(0[1-9]|1[0-2])-[0-3][0-9](?:[T ][0-9][0-9]:.*)?")
+# A spreadsheet may group a year's digits, or give it decimals.
+_YEAR_AS_NUMBER = re.compile(r"([12])[.,' ]?([0-9]{3})(?:[.,]0+|0*e\+?0?3)?")
+_HAS_YEAR = re.compile(rf"(?<![0-9])({YEAR})(?:[01][0-9][0-3][0-9])?(?![0-9])")
+# A season, or a month in another language.
+_YEAR_AND_WORD = re.compile(
+    rf"(?=.*[^\W\d]{{3}})(?:(?:[0-9]{{1,2}}|[^\W\d]{{2,10}})[-/., ]{{1,2}}){{0,4}}"
+    rf"(?:{YEAR}|{YEAR}[-/. ][^\W\d]{{3,10}}(?:[-/. ]\w{{1,3}})?)"
+)
+_LONGEST_DATE = 60
+_YEAR_IN_NAME = re.compile(r"(?<![0-9])(?:1[89]|20)[0-9]{2}(?![0-9])")
+_DATE_IN_NAME = re.compile(r"[0-9]{4}[-_.][01][0-9][-_.][0-3][0-9]|(?:[0-3][0-9][-_.]){2}[0-9]{4}")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/. ]) ?([0-9]{1,2})[-/. ]{1,2}[0-9]{4}")
 _UNIX_TIME = re.compile(r"(?P<seconds>[6-9][0-9]{8}|[12][0-9]{9})(?:[0-9]{3}|\.[0-9]+)?")
 _RANGE = re.compile(rf"(?:from )?({YEAR}) ?(?:-+|[/_:~]|\.\.+|to|through) ?({YEAR}|[0-9]{{2}})")
@@ -67,13 +79,58 @@ def as_date(text: str, day_first: bool | None = None) -> Date | None:
     for form in _PART_OF_YEAR:
         if match := form.fullmatch(text):
             return Date(int(match["year"]), _month_of(match))
-    if (year := as_year(text)) is None:
+    return _spelt_date(text, day_first)
+
+
+@lru_cache(maxsize=2**12)
+def as_year(text: str) -> int | None:
+    """The year of `2017`, `2017.0` or a date with a four-digit year."""
+    date = _spelt_date(normalise(text), None) if len(text) <= _LONGEST_DATE else None
+    return date and date.year
+
+
+def _spelt_date(text: str, day_first: bool | None) -> Date | None:
+    if number := _YEAR_AS_NUMBER.fullmatch(text):
+        year = number[1] + number[2]
+        return Date(int(year), None) if re.fullmatch(YEAR, year) else None
+    if not (written := _HAS_YEAR.search(text)) or re.fullmatch(r"[-+]?[0-9]+[.,][0-9]{3,}", text):
         return None
-    if match := _YEAR_LAST.match(text):
-        one, other = int(match[1]), int(match[3])
-        months = {None: {one, other}, True: {other}, False: {one}}[day_first] & {*range(1, 13)}
-        return Date(year, months.pop() if len(months) == 1 else None)
-    return Date(year, next(filter(None, map(MONTHS.get, re.findall("[a-z]+", text))), None))
+    # What the text leaves open shows as a difference between two readings.
+    orders = (False, True) if day_first is None else (day_first, day_first)
+    try:
+        one, other = (
+            parser.parse(
+                text.upper(),
+                default=datetime(4, month, 1),
+                dayfirst=order and bool(_YEAR_LAST.match(text)),
+                ignoretz=True,
+            )
+            for month, order in enumerate(orders, 1)
+        )
+    except (ValueError, ArithmeticError):
+        return Date(int(written[1]), None) if _YEAR_AND_WORD.fullmatch(text) else None
+    if one.year != int(written[1]) or (one.time() != time() and ":" not in text):
+        return None
+    return Date(one.year, one.month if one.month == other.month else None)
+
+
+def parse_year(text: str, what: str = "year") -> int:
+    if (year := as_year(text)) is not None:
+        return year
+    if not text.strip():
+        raise ValueError(f"the {what} is empty")
+    raise ValueError(f"the {what} {text[:100]!r} is no year from 1000 to 2199, nor a date in one")
+
+
+def part_of_year(text: str) -> str | None:
+    """Whether the text names a whole "quarter" or "month", and no day in it."""
+    text = normalise(text)
+    if not (date := as_date(text)) or not date.month or _UNIX_TIME.fullmatch(text):
+        return None
+    if re.search("(?<![a-z])(?:q|quarter)(?![a-z])", text):
+        return "quarter"
+    parts = re.findall(r"[0-9]+|[a-z]{3,}", text)
+    return "month" if len(parts) == 2 or re.fullmatch("[0-9]{6}", text) else None
 
 
 def _month_of(match: re.Match[str]) -> int:
@@ -117,9 +174,20 @@ def as_span(text: str) -> Span | None:
     return span if span.first <= span.last else None
 
 
+def _without_days(name: str) -> str:
+    """A whole date in a file's name is the day it was saved."""
+    return _DATE_IN_NAME.sub(" ", name)
+
+
+def year_in_name(name: str) -> int | None:
+    """The one year in a file's or sheet's name."""
+    years = set(_YEAR_IN_NAME.findall(_without_days(name)))
+    return int(years.pop()) if len(years) == 1 else None
+
+
 def period_in_name(name: str) -> Date | Span | None:
     """The one month, quarter or range of years in a file's or sheet's name."""
-    name = normalise(without_days(name))
+    name = normalise(_without_days(name))
     match = _PERIOD_IN_NAME.search(name)
     if not match or year_in_name(name[: match.start()]) or year_in_name(name[match.end() :]):
         return None

@@ -3,7 +3,6 @@
 import csv
 import glob
 import re
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import islice
@@ -14,15 +13,13 @@ from duckdb import DuckDBPyRelation
 
 from fieldshift.etl import limits
 from fieldshift.etl.cells.decoding import Text
-from fieldshift.etl.cells.zones import on_the_clock, zone_of
+from fieldshift.etl.cells.zones import on_the_clock, zones_of
 from fieldshift.etl.load.staging import aside
 from fieldshift.etl.options import DecimalMark
 from fieldshift.schema import Connection, FieldshiftError
 
 DELIMITERS = ("\t", ",", ";", "|", " ")
 HEAD_ROWS = 200
-# After an unclosed quotation mark, the lines that it swallowed are read again, up to so many.
-_MOST_LINES_REREAD = 1_000_000
 _UNCLOSED = (
     'a quoted cell is not closed, or has text after its closing mark (a " inside one is written "")'
 )
@@ -95,60 +92,58 @@ class TextGrid(Grid):
         return self._quoted_rows(lines, after)
 
     def _quoted_rows(self, lines: Iterator[str], after: int) -> NumberedRows:
-        """A row that does not parse is mended or passed over, and the next line starts anew."""
-        line, reread = after + 2, 0
-        again: deque[str] = deque()
+        width, line = len(self.head[after]), after + 2
         taken: list[str] = []  # the lines of the row being read
 
         def feed() -> Iterator[str]:
-            while text := again.popleft() if again else next(lines, ""):
+            for text in lines:
                 taken.append(text)
-                yield self._without_padding(text)
+                yield text
 
+        reader = self._reader(feed())
         while True:
             try:
-                for cells in self._reader(feed()):
-                    yield line, cells
-                    line += len(taken)
-                    taken.clear()
+                cells: list[str] | None = next(reader)
+            except StopIteration:
                 return
             except csv.Error:
-                reread += len(taken) - 1
-            if mended := self._with_stray_quotes(taken[0], len(self.head[after])):
-                yield line, mended
-            elif self._bad_row is None or reread > _MOST_LINES_REREAD:
+                cells = None
+            if cells is None or (len(cells) != width and '\\"' in taken[0]):
+                cells = self._with_marks_as_text("".join(taken), width) or cells
+            if cells is not None:
+                yield line, cells
+            elif self._bad_row is None or taken[1:]:  # to skip it would lose the rows it ran into
                 raise FieldshiftError(f"{self._name}, line {line}: {_UNCLOSED}. Correct it.")
             elif line not in self._bad_lines:  # some readers go through the rows twice
                 self._bad_lines.add(line)
                 self._bad_row(line, _UNCLOSED, [taken[0].rstrip()])
-            again.extendleft(reversed(taken[1:]))
-            line += 1
+            line += len(taken)
             taken.clear()
 
     def _reader(self, lines: Iterable[str]) -> Iterator[list[str]]:
         return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
 
-    def _with_stray_quotes(self, line: str, width: int) -> list[str]:
-        """The row, if taking the marks inside its cells as text gives it the header's width."""
-        plain = f'[^"{self.delimiter}\\n]'
-        doubled = re.sub(rf'(?<={plain})"(?={plain})', '""', self._without_padding(line))
+    def _with_marks_as_text(self, row: str, width: int) -> list[str]:
+        """R writes a backslash before a mark in a cell, and IEEE Xplore leaves the mark bare."""
+        if '\\"' in row:
+            row = row.replace('\\"', '""')
+        elif "\n" not in row.rstrip():
+            edge = f"[{self.delimiter}\\n]"
+            row = re.sub(rf'" +(?={edge})', '"', row)
+            row = re.sub(rf'(^|{edge}) *+"|"(?={edge}|$)|(")', lambda m: m[0] + (m[2] or ""), row)
         try:
-            cells = next(self._reader([doubled]))
+            [cells] = self._reader([row])
         except csv.Error:
             return []
         return cells if len(cells) == width else []
-
-    def _without_padding(self, line: str) -> str:
-        """The csv module refuses spaces after a closing quotation mark."""
-        if '" ' not in line or self.delimiter == " ":
-            return line
-        return re.sub(rf'(?<=[^"{self.delimiter}])" +(?=[{self.delimiter}]|$)', '"', line)
 
     def _tab_rows(self, lines: Iterator[str], after: int) -> NumberedRows:
         """Tab-separated files often quote nothing, so a mark counts only if it wraps a cell."""
         for number, line in enumerate(lines, after + 2):
             cells = line.rstrip("\n").split("\t")
-            yield number, [_unquoted(cell) for cell in cells] if '"' in line else cells
+            if '"' in line:
+                cells = [_unquoted(cell) if '"' in cell else cell for cell in cells]
+            yield number, cells
 
     def relation(self, con: Connection, after: int) -> DuckDBPyRelation | None:
         if self.delimiter == " " or any('"' in line for line in self.text.head[:after]):
@@ -193,9 +188,11 @@ class ParquetGrid(Grid):
             try:
                 file = cursor.read_parquet(self._path, hive_partitioning=False)
                 file.aggregate("max(hash(COLUMNS(*)))").fetchall()  # finds damage anywhere
-                self._moments = [str(kind) == "TIMESTAMP WITH TIME ZONE" for kind in file.types]
-                self._zone = zone_of(cursor, self._path) if any(self._moments) else "UTC"
-                self.assumes_utc = self._zone is None
+                kinds = dict(zip(file.columns, map(str, file.types), strict=True))
+                moments = [name for name in kinds if kinds[name] == "TIMESTAMP WITH TIME ZONE"]
+                named = zones_of(cursor, self._path) if moments else {}
+                self._zones = dict.fromkeys(moments, "UTC") | named
+                self.assumes_utc = len(named) < len(moments)
                 first = self.relation(cursor, 0).limit(HEAD_ROWS).fetchall()
                 self.head = [file.columns, *map(list, first)]
             except (duckdb.Error, RuntimeError, ValueError) as error:
@@ -217,12 +214,17 @@ class ParquetGrid(Grid):
     def relation(self, con: Connection, after: int) -> DuckDBPyRelation:
         file = con.read_parquet(self._path, hive_partitioning=False)
         cells = (
-            on_the_clock(f"#{place}", self._zone or "UTC") if is_moment else f"#{place}"
-            for place, is_moment in enumerate(self._moments, 1)
+            self._cell(f"#{place}", name, str(kind))
+            for place, (name, kind) in enumerate(zip(file.columns, file.types, strict=True), 1)
         )
         return file.project(
             ", ".join(f"coalesce({cell}::VARCHAR, '') AS c{i}" for i, cell in enumerate(cells))
         )
+
+    def _cell(self, column: str, name: str, kind: str) -> str:
+        if kind == "VARCHAR[]":  # such as a frame's lists of authors
+            return f"(array_to_string({column}, '; ') || ';')"
+        return on_the_clock(column, self._zones[name]) if name in self._zones else column
 
 
 @lru_cache(maxsize=1024)

@@ -5,8 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from fieldshift.etl.cells.dates import MONTHS
-from fieldshift.etl.cells.values import YEAR
+from fieldshift.etl.cells.dates import MONTHS, YEAR
 from fieldshift.etl.journals.names import normalise
 
 

@@ -1,4 +1,4 @@
-"""Counts and years as people write them. Bad values raise ValueError with the problem."""
+"""Counts and missing values as people write them. Bad values raise ValueError with the problem."""
 
 import hashlib
 import re
@@ -22,19 +22,9 @@ MISSING = {
     "\u2014",
 }
 BLANKS = " \t\n\r\u00a0"
-YEAR = r"(?:1[0-9]|2[01])[0-9]{2}"
-_YEAR_FORMS = re.compile(
-    rf"""(?P<number>{YEAR})(?:[.,]0+)?
-    | (?P<grouped>[12][.,' ][0-9]{{3}})(?:[.,]0{{1,2}}|0*e\+?0?3)?
-    | (?P<packed>{YEAR})(?:0[1-9]|1[0-2])[0-3][0-9]
-    | (?P<first>{YEAR})[-/. ]\ ?(?:0?[1-9]|1[0-2]|[^\W\d]{{3,9}})(?:[-/. ]\ ?[0-9]{{1,2}}\.?)?
-      (?:[t ][0-9]{{1,2}}:.*)?
-    | (?:(?:[0-9]{{1,2}}(?:st|nd|rd|th)?|[^\W\d]{{3,9}})[-/., ]{{1,2}}){{1,3}}(?P<last>{YEAR})
-      (?:,?\ [0-9]{{1,2}}:.*)?""",
-    re.VERBOSE,
+_SPREADSHEET_ERROR = re.compile(
+    r"#(N/A|NV|(REF|VALUE|NULL|NUM|DIV/0|SPILL|CALC|WERT|BEZUG)!|NAME\?)|Err:5[0-9]{2}|\(blank\)"
 )
-_YEAR_IN_NAME = re.compile(r"(?<![0-9])(?:1[89]|20)[0-9]{2}(?![0-9])")
-_DATE_IN_NAME = re.compile(r"[0-9]{4}[-_.][01][0-9][-_.][0-3][0-9]|(?:[0-3][0-9][-_.]){2}[0-9]{4}")
 
 
 def _number_form(decimal: str, thousands: str) -> re.Pattern[str]:
@@ -47,6 +37,10 @@ def _number_form(decimal: str, thousands: str) -> re.Pattern[str]:
 
 
 _NUMBER_FORMS = {".": _number_form(".", ","), ",": _number_form(",", ".")}
+
+
+def is_spreadsheet_error(text: str) -> bool:
+    return bool(_SPREADSHEET_ERROR.fullmatch(text.strip()))
 
 
 def is_missing(text: str) -> bool:
@@ -121,31 +115,3 @@ def infer_decimal(counts: Collection[str], delimiter: str) -> DecimalMark | None
     if plain and max(plain) <= 3 and all(grouping in text for text in marked):
         return "," if grouping == "." else "."
     return None
-
-
-def as_year(text: str) -> int | None:
-    """The year of `2017`, `2017.0` or a date with a four-digit year."""
-    match = _YEAR_FORMS.fullmatch(normalise(text))
-    if not match or not match.lastgroup:
-        return None
-    year = re.sub("[^0-9]", "", match[match.lastgroup])
-    return int(year) if re.fullmatch(YEAR, year) else None
-
-
-def parse_year(text: str, what: str = "year") -> int:
-    if (year := as_year(text)) is not None:
-        return year
-    if not text.strip():
-        raise ValueError(f"the {what} is empty")
-    raise ValueError(f"the {what} {text[:100]!r} is no year from 1000 to 2199, nor a date in one")
-
-
-def without_days(name: str) -> str:
-    """A whole date in a file's name is the day it was saved."""
-    return _DATE_IN_NAME.sub(" ", name)
-
-
-def year_in_name(name: str) -> int | None:
-    """The one year in a file's or sheet's name."""
-    years = set(_YEAR_IN_NAME.findall(without_days(name)))
-    return int(years.pop()) if len(years) == 1 else None

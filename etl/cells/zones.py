@@ -1,25 +1,20 @@
 """Reads moments by the clock of the zone that their file names, never by the machine's."""
 
 import base64
-import re
 
 from fieldshift.schema import Connection
 
-# Arrow's schema stores a text after its length and before a NUL.
-_ZONE = re.compile(rb"\0\0\0([A-Za-z][\w/+-]+|[+-][0-9]{2}:[0-9]{2})(?=\0)")
 
+def zones_of(con: Connection, path: str) -> dict[str, str]:
+    """By column. Parquet holds UTC, and the schema that Arrow adds to it names the zone."""
+    from nanoarrow import ArrayStream  # slow to import
 
-def zone_of(con: Connection, path: str) -> str | None:
-    """Parquet holds UTC. The zone is known if the schema that Arrow adds names just one."""
     schemas = con.execute(
         "SELECT value FROM parquet_kv_metadata(?) WHERE key = 'ARROW:schema'", [path]
     ).fetchall()
-    texts = {text.decode() for (one,) in schemas for text in _ZONE.findall(base64.b64decode(one))}
-    known = {name for (name,) in con.execute("SELECT name FROM pg_timezone_names()").fetchall()}
-    # A column's name is stored in the same way.
-    columns = con.execute("SELECT name FROM parquet_schema(?)", [path]).fetchall()
-    zones = {text for text in texts if text in known or text[0] in "+-"} - {n for (n,) in columns}
-    return zones.pop() if len(zones) == 1 else None
+    streams = (ArrayStream.from_readable(base64.b64decode(schema)) for (schema,) in schemas)
+    fields = (field for stream in streams for field in stream.schema.fields)
+    return {field.name: field.timezone for field in fields if field.timezone}
 
 
 def on_the_clock(column: str, zone: str) -> str:

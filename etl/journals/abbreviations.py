@@ -39,6 +39,8 @@ _CONTRACTIONS = {
 _SUBTITLE = re.compile(
     r" ?[-:] ?(?:(?:the|an?) )?(?:international )?(?:journal|revue|revista|rivista|zeitschrift)\b.*"
 )
+# On Latin and Greek letters. In other scripts a mark makes another letter.
+_ACCENTS = re.compile(r"(?<=[A-\u03ff])[\u0300-\u036f]+")
 _CUT_LENGTH = 20  # Web of Science cuts names here, even within a word
 _MOST_WORDS = 12  # each may double the entries of the index
 
@@ -66,7 +68,7 @@ class Titles:
 
     def fitting(self, name: str) -> set[int]:
         """The journals whose titles the normalised name may stand for."""
-        near = self._by_starts.get(starts_of(name))
+        near = self._by_starts.get(starts_of(unpunctuated(name)))
         if near is None:
             return set()
         words = _words(_spelt(name))
@@ -78,14 +80,15 @@ class Titles:
         }
 
 
-def starts_of(name: str) -> tuple[str, ...]:
-    return tuple(filter(None, map(_start, _spelt(name))))
+def starts_of(words: str) -> tuple[str, ...]:
+    """Of a name without its punctuation."""
+    return tuple(filter(None, map(_start, without_accents(words).split())))
 
 
 def without_accents(text: str) -> str:
     if text.isascii():
         return text
-    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    return unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFD", text)))
 
 
 def _spelt(name: str) -> list[str]:
@@ -100,7 +103,7 @@ def _words(spelt: Sequence[str]) -> _Words:
     return _Words([*main, last] if last in SMALL_WORDS else main, small)
 
 
-@lru_cache(maxsize=2**14)
+@lru_cache(maxsize=2**17)
 def _start(word: str) -> str:
     """What a word shares with its short forms of several letters. Empty for a small word."""
     if word in SMALL_WORDS:

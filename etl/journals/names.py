@@ -69,9 +69,11 @@ def listed(joined: str) -> list[str]:
 
 def clean(name: str) -> str:
     """The name as it is shown."""
-    if name.isascii() and name.isprintable():
-        return " ".join(name.split())
-    return unicodedata.normalize("NFC", " ".join(_INVISIBLE.sub("", name).split()))
+    if not name.isprintable():
+        name = " ".join(name.split())
+        name = name if name.isprintable() else _INVISIBLE.sub("", name)
+    name = " ".join(name.split()) if "  " in name else name.strip()
+    return name if name.isascii() else unicodedata.normalize("NFC", name)
 
 
 def normalise(name: str) -> str:
@@ -104,8 +106,12 @@ def loosen(key: str, is_title: bool = False) -> str:
     phrase. Initials are closed up, so that `U.S.A.` is `USA`.
     """
     if is_title or _PHRASE.match(key):
-        return _BETWEEN_INITIALS.sub("", unpunctuated(key))
+        return closed_up(unpunctuated(key))
     return key
+
+
+def closed_up(words: str) -> str:
+    return _BETWEEN_INITIALS.sub("", words)
 
 
 def issns(text: str) -> list[str]:

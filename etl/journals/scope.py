@@ -11,16 +11,16 @@ from fieldshift.etl.journals.abbreviations import Titles, starts_of
 from fieldshift.etl.journals.alias_chains import Alias
 from fieldshift.etl.journals.names import (
     Label,
+    closed_up,
     label_of_reference,
     listed,
     loosen,
     name_key,
     normalise,
+    unpunctuated,
 )
-from fieldshift.etl.load.staging import staged
+from fieldshift.etl.load.staging import Row, staged, without_collection
 from fieldshift.schema import Connection, queries
-
-_LABELS_A_BATCH = 50_000
 
 
 def choose_labels(
@@ -32,7 +32,7 @@ def choose_labels(
     """
     with staged(con, "exact_names", ["name"], [(name,) for name in exact]):
         queries.rows(con, "journals/label_roles")
-    _sum_up(con)
+    store_checksums(con, sum_up(unsummed_labels(con)))
     known = [(Label(*label), is_title) for *label, is_title in queries.rows(con, "journals/known")]
     names = [text for label, _ in known for text in (label.name, *listed(label.abbreviations))]
     names += [label_of_reference(text).name for alias in aliases for text in alias[:2]]
@@ -46,17 +46,25 @@ def choose_labels(
         queries.rows(con, "journals/choose_labels", first_new_id=first_new_id, anew=anew)
 
 
-def _sum_up(con: Connection) -> None:
-    labels = queries.columns(con, "journals/unsummed_labels")
-    for start in range(0, len(labels["name"]), _LABELS_A_BATCH):
-        ids, names = (column[start : start + _LABELS_A_BATCH] for column in labels.values())
-        rows = []
-        for label_id, name in zip(ids.tolist(), names, strict=True):
-            key = name_key(name, ())
-            loose, starts = loosen(key, True), " ".join(starts_of(key))
-            rows.append((label_id, key, loose, crc32(loose.encode()), crc32(starts.encode())))
-        with staged(con, "summed", ["label_id", "key", "loose", "spelling", "starts"], rows):
-            queries.rows(con, "journals/store_checksums")
+def unsummed_labels(con: Connection) -> list[tuple[int, str]]:
+    ids, names = queries.columns(con, "journals/unsummed_labels").values()
+    return list(zip(ids.tolist(), names, strict=True))
+
+
+@without_collection()
+def sum_up(labels: Iterable[tuple[int, str]]) -> list[Row]:
+    rows: list[Row] = []
+    for label_id, name in labels:
+        key = name_key(name, ())
+        words = unpunctuated(key)
+        loose, starts = closed_up(words), " ".join(starts_of(words))
+        rows.append((label_id, key, loose, crc32(loose.encode()), crc32(starts.encode())))
+    return rows
+
+
+def store_checksums(con: Connection, sums: Sequence[Row]) -> None:
+    with staged(con, "summed", ["label_id", "key", "loose", "spelling", "starts"], sums):
+        queries.rows(con, "journals/store_checksums")
 
 
 def _sums(texts: Iterable[str]) -> list[tuple[int]]:

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from fieldshift.etl.journals.registry import renew_journals
 from fieldshift.etl.load.numbering import number_periods
+from fieldshift.etl.load.scope import Scope, apply_scope
 from fieldshift.etl.load.versions import about_outdated
 from fieldshift.schema import Connection, FieldshiftError, queries
 
@@ -16,18 +17,28 @@ ARTICLE_FORMATS = (
     "icite",
     "crossref",
     "dimensions",
+    "pubmed",
+    "ris",
+    "bibtex",
+    "endnote",
+    "articles",
 )
 # Their references are told from books, or completed, by the journals that any source knows.
 _FREE_TEXT_FORMATS = {"scopus", "crossref", "dimensions"}
 _ABOUT_DOIS = (
-    " Two databases' articles are matched if both have DOIs: export them with DOIs, and load again "
-    "any file that an earlier release loaded."
+    " Two databases' articles are matched by their DOIs or titles: export them with those, and "
+    "load again any file that an earlier release loaded."
 )
 _TALLIES = ("tally_named_references", "tally_work_references", "tally_identifier_links")
 
 
 def recount(
-    con: Connection, formats: Collection[str], first_new_id: int, add: bool, has_lost: bool
+    con: Connection,
+    formats: Collection[str],
+    first_new_id: int,
+    add: bool,
+    has_lost: bool,
+    scope: Scope,
 ) -> list[str]:
     """`formats` are those of the sources that came or went; new ones start at `first_new_id`.
 
@@ -41,12 +52,14 @@ def recount(
         _derive_citations(con)
     warnings = number_periods(con)
     has_databases = len(loaded & set(ARTICLE_FORMATS)) > 1
-    for (year,) in queries.rows(con, "overlaps/shared_years"):
+    if shared_years := queries.rows(con, "overlaps/shared_years"):
+        queries.rows(con, "overlaps/parts")
+    for (year,) in shared_years:
         _settle_overlaps(con, year, first_new_id, add, _ABOUT_DOIS * has_databases)
     if has_databases:
         queries.rows(con, "records/warn_unmatched")
     queries.rows(con, "journals/warn_ambiguous")
-    queries.rows(con, "loading/revise_years")
+    apply_scope(con, scope)
     if derives and (advice := about_unresolved(con)):
         warnings.append(advice)
     for name, stated, found in queries.rows(con, "records/missing_pages"):
@@ -65,7 +78,7 @@ def recount(
 
 def _derive_citations(con: Connection) -> None:
     """From all the records at once, since an article may be in several databases."""
-    for step in ("works", *_TALLIES, "match_articles", "derive_citations"):
+    for step in ("works", *_TALLIES, "identities", "match_articles", "derive_citations"):
         queries.rows(con, f"records/{step}", formats=list(ARTICLE_FORMATS))
 
 

@@ -1,34 +1,23 @@
-"""Where readers put what they find. Rows of many files reach DuckDB together."""
+"""Where a reader puts what it finds in one file."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import count
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from fieldshift.etl import limits
-from fieldshift.etl.cells.dates import Date, Span, period_in_name
-from fieldshift.etl.cells.values import UndecidedError, year_in_name
-from fieldshift.etl.journals.names import Label, clean, issns, make_label
-from fieldshift.etl.load.staging import Row, append, staged
+from fieldshift.etl.cells.dates import Date, Span, period_in_name, year_in_name
+from fieldshift.etl.cells.values import UndecidedError, is_spreadsheet_error
+from fieldshift.etl.journals.names import clean, issns, make_label
+from fieldshift.etl.load.buffer import Buffer
+from fieldshift.etl.load.staging import Row
 from fieldshift.etl.options import ReadOptions
-from fieldshift.schema import Connection, FieldshiftError, queries
+from fieldshift.schema import FieldshiftError
 
-_ROWS_A_BATCH = 250_000
 _REJECT_CHARACTERS = 1_000
-_PLACEHOLDER = re.compile(r"#(N/A|(REF|VALUE|NULL|NUM|DIV/0)!|NAME\?)|\(blank\)")
-# Rows that a query takes apart, by the name of their relation: the query, and their columns.
-_UNPACKED = {
-    "new_details": (
-        "records/store_details",
-        "source_id record title first_author type publisher keywords index_terms given_name_first",
-    ),
-    "new_references": ("records/store_reference_texts", "source_id record style lines"),
-}
-_RECORDS_A_BATCH = 5_000
+_QUARTER = re.compile("(?<![a-z])q[1-4]", re.IGNORECASE)
 
 
 class Report(NamedTuple):
@@ -39,66 +28,10 @@ class Report(NamedTuple):
     digest: str = ""
 
 
-class Batch:
-    """The rows of one load that wait to be written, and the store's labels."""
-
-    def __init__(self, con: Connection, reports: Container[str]) -> None:
-        self._con = con
-        self._writer = ThreadPoolExecutor(1)
-        self._writing: Future[None] | None = None
-        self.reports = reports  # the subjects of the JCR reports that are loaded
-        self._labels = {Label(*row[1:]): row[0] for row in queries.rows(con, "loading/labels")}
-        self._new_ids = count(max(self._labels.values(), default=0) + 1)
-        self._waiting: dict[str, list[Row]] = defaultdict(list)
-
-    @property
-    def con(self) -> Connection:
-        self.wait()
-        return self._con
-
-    def wait(self) -> None:
-        """Records are written while the next are read. Call this before using the connection."""
-        writing, self._writing = self._writing, None
-        if writing:
-            writing.result()
-
-    def label_id(self, label: Label) -> int:
-        if (label_id := self._labels.get(label)) is None:
-            label_id = self._labels[label] = next(self._new_ids)
-            self.add("labels", (label_id, *label))
-        return int(label_id)
-
-    def add(self, table: str, row: Row) -> None:
-        self.extend(table, (row,))
-
-    def extend(self, table: str, rows: Iterable[Row]) -> None:
-        waiting = self._waiting[table]
-        waiting.extend(rows)
-        if len(waiting) >= (_RECORDS_A_BATCH if table in _UNPACKED else _ROWS_A_BATCH):
-            self._write(table, self._waiting.pop(table))
-
-    def flush(self) -> None:
-        while self._waiting:
-            self._write(*self._waiting.popitem())
-        self.wait()
-
-    def _write(self, table: str, rows: Sequence[Row]) -> None:
-        if table in _UNPACKED:
-            self._writing = self._writer.submit(_unpack, self.con, table, rows)
-        else:
-            append(self.con, table, rows)
-
-
-def _unpack(con: Connection, table: str, rows: Sequence[Row]) -> None:
-    query, columns = _UNPACKED[table]
-    with staged(con, table, columns.split(), rows):
-        queries.rows(con, query)
-
-
 class Intake:
     """One source as it is read."""
 
-    def __init__(self, batch: Batch, source_id: int, name: str, options: ReadOptions) -> None:
+    def __init__(self, batch: Buffer, source_id: int, name: str, options: ReadOptions) -> None:
         self.batch = batch
         self.source_id = source_id
         self.name = name
@@ -109,8 +42,9 @@ class Intake:
         self.stated_records: int | None = None  # in all the pages of a search
         self.assumed_year: int | None = None
         self.assumed_month: int | None = None
-        self.guessed_encoding = False
-        self.undirected = False
+        self.part_of_year = ""  # "quarter" or "month", if that is how it names its periods
+        self.lists_events = False  # its rows are single citations
+        self.directed = self.undirected = False  # whether it has such links
         self.report = Report()
         self.years: set[int] = set()
         self.periods: dict[str, int] = {}
@@ -143,6 +77,12 @@ class Intake:
         """A bad row that no reader has counted."""
         self.rows_read += 1
         self.bad_row(line, problem, cells)
+
+    def cut_short(self, problem: str) -> None:
+        """The file cannot be trusted to be whole, though each of its rows is good."""
+        if not self.options.skip_bad_rows:
+            self.refuse(f"{problem}. Export it again, or load what it has with --skip-bad-rows.")
+        self.warn(f"{problem[0].upper()}{problem[1:]}.")
 
     @contextmanager
     def checking(self, line: int, cells: Iterable[str], unit: str = "row") -> Iterator[None]:
@@ -190,15 +130,17 @@ class Intake:
 
     def assume_year(self) -> int:
         """The year of data that has no year column, or what stands for it in a range of years."""
-        period = period_in_name(self.sheet or "")
-        if not period and not year_in_name(self.sheet or ""):
-            period = period_in_name(Path(self.name).name)
+        name = self.sheet or ""
+        if not (period_in_name(name) or year_in_name(name)):
+            name = Path(self.name).name
+        period = period_in_name(name)
         if isinstance(period, Span) and period.first < period.last and not self.options.year:
             self.assumed_year = period.last
             self.note("The period was taken from the name.")
             return self.period(f"{period.first}-{period.last}")
         if isinstance(period, Date) and self.options.year in (None, period.year):
             self.assumed_year, self.assumed_month = period
+            self.part_of_year = "quarter" if _QUARTER.search(name) else "month"
             self.note('The month was taken from the name, for `periods` of "month" or "quarter".')
             return period.year
         in_sheet = year_in_name(self.sheet or "")
@@ -233,31 +175,11 @@ class Intake:
         written = (name, *identifiers, "", *abbreviations)
         if (label_id := self._label_ids.get(written)) is None:
             label = make_label(name, identifiers, abbreviations)
-            if self.guessed_encoding:
-                self.check_guess(label.name)
-            if _PLACEHOLDER.fullmatch(label.name):
-                self.warn(
-                    f"{label.name!r} is a spreadsheet's placeholder, but was loaded as a journal "
-                    "and may tie unrelated fields together. Correct those rows and load it again.",
-                    topic="placeholder",
-                )
             label_id = self._label_ids[written] = self.batch.label_id(label)
         self._uses[label_id] += uses
         if year and (identifiers or abbreviations):
             self._first_years[label_id] = min(year, self._first_years.get(label_id, year))
         return label_id
-
-    def count_uses(self, label_ids: Iterable[int]) -> None:
-        self._uses.update(label_ids)
-
-    def check_guess(self, name: str) -> None:
-        """For a name in a file whose encoding was guessed."""
-        if name.isascii():
-            return
-        problem = f"is not UTF-8, and as cp1252 it has the name {name[:100]!r}"
-        if is_garbled(name):
-            self.refuse(f"it {problem}. Name its encoding with --encoding, such as cp1251 or gbk.")
-        self.warn(f"It {problem}. If that is misspelt, load it with --encoding.", topic="encoding")
 
     def cite(
         self,
@@ -269,10 +191,8 @@ class Intake:
         article: int | None = None,
         month: int | None = None,
     ) -> None:
-        self.years.add(year)
-        month = month or self.assumed_month
-        row = (self.source_id, year, citing, cited, cited_year, n, article, month)
-        self.batch.add("citations", row)
+        self.directed = True
+        self._link(year, (citing, cited, cited_year, n, article), month)
 
     def join(
         self,
@@ -289,7 +209,11 @@ class Intake:
         # Halves add up to the edge under undirected flow, and favour no direction under the rest.
         ends = {(one, other), (other, one)}
         for citing, cited in ends:
-            self.cite(year, citing, cited, cited_year, n / len(ends), article, month)
+            self._link(year, (citing, cited, cited_year, n / len(ends), article), month)
+
+    def _link(self, year: int, cells: Row, month: int | None) -> None:
+        self.years.add(year)
+        self.batch.add("citations", (self.source_id, year, *cells, month or self.assumed_month))
 
     def add(self, table: str, *cells: object) -> None:
         self.batch.add(table, (self.source_id, *cells))
@@ -312,15 +236,12 @@ class Intake:
             self.add("source_notes", *note)
 
 
-def is_garbled(name: str) -> bool:
-    """Western names have an accent here and there; as cp1252, another script has little else."""
-    return sum(not char.isascii() for char in name) >= max(4, len(name) / 2)
-
-
 def check_name(name: str, role: str) -> None:
     """Raises ValueError for what cannot be a journal's name."""
     if not clean(name):
         raise ValueError(f"the {role} journal has no name")
+    if is_spreadsheet_error(name):
+        raise ValueError(f"the {role} journal is {name.strip()}, which a spreadsheet put there")
     if len(name) > limits.NAME_CHARACTERS:
         raise ValueError(
             f"the {role} journal's name has over {limits.NAME_CHARACTERS:,} characters"

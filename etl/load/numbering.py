@@ -34,7 +34,7 @@ def number_periods(con: Connection) -> list[str]:
         periods, warnings = _by_last_year(spans, files, years)
     else:
         _check_positions(spans, files, years)
-        periods, warnings = _by_position(uses)
+        periods, warnings = _by_position(uses), []
     _store(con, uses, periods)
     return warnings if any(use.year < 0 for use in uses) else []
 
@@ -79,22 +79,21 @@ def _check_positions(
         )
 
 
-def _by_position(uses: Sequence[_Use]) -> tuple[dict[int, list[str]], list[str]]:
-    # Where the labels imply no order, known periods keep theirs, and each new file's follow.
-    labels = [use.label for use in sorted(uses, key=lambda use: use.year) if use.year > 0]
-    for _, new in groupby((use for use in uses if use.year < 0), lambda use: use.source_id):
-        labels += [label for period in arrange([use.label for use in new])[0] for label in period]
+def _by_position(uses: Sequence[_Use]) -> dict[int, list[str]]:
+    labels = [use.label for use in sorted(uses, key=lambda use: (use.year < 0, abs(use.year)))]
     periods, is_implied = arrange(list(dict.fromkeys(labels)))
     if len(periods) > limits.PERIODS:
         raise FieldshiftError(
             f"That makes {len(periods):,} periods, and the limit is {limits.PERIODS}. Pool them."
         )
-    warning = (
-        "The periods' labels do not tell their order in time, so they were taken as they first "
-        f"appear: {_listed([_shown(period) for period in periods])}. To give another order, put "
-        f"a number in front of each, as in '1 {_shown(periods[0])}'."
-    )
-    return dict(enumerate(periods, 1)), [] if is_implied else [warning]
+    # An order that an earlier release took from the file stands until more periods come.
+    if not is_implied and (new := [use.path for use in uses if use.year < 0]):
+        raise FieldshiftError(
+            f"{new[0]}: the periods' labels do not tell their order in time: "
+            f"{_listed([_shown(period) for period in periods])}. Put a number in front of each, "
+            f"as in '1 {_shown(periods[0])}'."
+        )
+    return dict(enumerate(periods, 1))
 
 
 def _shown(spellings: Sequence[str]) -> str:

@@ -2,10 +2,9 @@
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from functools import lru_cache
-from itertools import chain
+from itertools import chain, pairwise
 
 from fieldshift.schema import Connection, queries
 from fieldshift.schema.nouns import Nouns, store_nouns, stored_nouns
@@ -30,14 +29,8 @@ _MEETING = re.compile(
 def check_coverage(con: Connection, years: Sequence[int], changed: Collection[int]) -> list[int]:
     """Compares each year with the one before it, where that can have changed. Returns those years.
 
-    `years` are all that have data, in order; `changed` may also hold years that have lost theirs.
+    `years` are all that have citations, in order. `changed` may also hold years without any.
     """
-
-    @lru_cache(maxsize=3)
-    def volumes(year: int) -> tuple[Volumes, Volumes]:
-        rows = queries.rows(con, "coverage/volumes", year=year)
-        return {name: given for name, given, _ in rows}, {name: noise for name, _, noise in rows}
-
     nouns, labels = stored_nouns(con), dict(queries.rows(con, "periods/year_labels"))
     # Each year with the two before it, or with the only one twice.
     runs = [(years[max(n - 2, 0)], years[n - 1], years[n]) for n in range(1, len(years))]
@@ -46,12 +39,15 @@ def check_coverage(con: Connection, years: Sequence[int], changed: Collection[in
     if changed:
         queries.rows(con, "coverage/forget_coverage", years=[*changed, *compared, *years[:1]])
     only_cited = Counter[int]()
+    volumes: defaultdict[int, dict[str, float]] = defaultdict(dict)
+    noises: defaultdict[int, dict[str, float]] = defaultdict(dict)
     if runs:
-        queries.rows(con, "coverage/measure_volumes", years=list(chain(*runs)))
-        only_cited.update(dict(queries.rows(con, "coverage/only_cited")))
+        wanted = sorted({*chain(*runs)})
+        for year, name, total, noise in queries.rows(con, "coverage/measure_volumes", years=wanted):
+            volumes[year][name], noises[year][name] = total, noise
+        only_cited.update(dict(queries.rows(con, "coverage/only_cited", years=wanted)))
     for first, earlier, later in runs:
-        usual = volumes(first)[0]
-        (before, noise_before), (after, noise_after) = volumes(earlier), volumes(later)
+        usual, before, after = volumes[first], volumes[earlier], volumes[later]
         # What appears only now and then comes and goes as a whole, like a single article.
         occasional = {
             name: given**2
@@ -59,7 +55,7 @@ def check_coverage(con: Connection, years: Sequence[int], changed: Collection[in
             if after.get(name, 0) < _SILENT_SHARE * given
             and (usual.get(name, 0) < _SILENT_SHARE * given or _MEETING.search(name))
         }
-        variances = {**noise_before, **occasional}, noise_after
+        variances = {**noises[earlier], **occasional}, noises[later]
         unlisted = only_cited[earlier], only_cited[later]
         if signs := signs_of_loss(before, after, variances, nouns, unlisted):
             message = (
@@ -69,7 +65,26 @@ def check_coverage(con: Connection, years: Sequence[int], changed: Collection[in
             )
             queries.rows(con, "coverage/warn_coverage", year=later, message=message)
     con.execute("DROP TABLE IF EXISTS temp.volumes")
-    return [later for _, earlier, later in runs if any(earlier <= y <= later for y in changed)]
+    thin = _missing_articles(con) if changed else {}
+    if changed:
+        queries.rows(con, "coverage/warn_articles", years=list(thin), messages=list(thin.values()))
+    concerned = [later for _, earlier, later in runs if any(earlier <= y <= later for y in changed)]
+    return concerned + [year for year in thin if year - 1 in changed]
+
+
+def _missing_articles(con: Connection) -> dict[int, str]:
+    """By year of records. One that has no article at all is told under the next."""
+    articles = dict(queries.rows(con, "coverage/articles"))
+    found = {}
+    for earlier, later in pairwise(sorted(articles)):
+        before, after = articles[earlier], articles.get(earlier + 1, 0)
+        chance = _BEYOND_CHANCE * math.sqrt(before + after)
+        if after < _LEAST_PLAUSIBLE_SHARE * before and before - after > chance:
+            found[later] = (
+                f"{earlier + 1} may be incomplete. Compared with {earlier}: articles fell from "
+                f"{before:,} to {after:,}. Check that all its files arrived."
+            )
+    return found
 
 
 def use_nouns(con: Connection, nouns: Nouns) -> bool:

@@ -5,24 +5,31 @@ import json
 import os
 import posixpath
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from fieldshift._process.stopping import scratch_folder
 from fieldshift.etl.cells import archives
-from fieldshift.etl.cells.dates import period_in_name
-from fieldshift.etl.cells.values import year_in_name
-from fieldshift.etl.load.batches import batch_path, compare_versions, is_within, unload_command
+from fieldshift.etl.cells.dates import period_in_name, year_in_name
+from fieldshift.etl.load.batches import (
+    EARLIER_BATCH,
+    batch_path,
+    compare_records,
+    compare_tables,
+    is_within,
+)
+from fieldshift.etl.load.buffer import Buffer
 from fieldshift.etl.load.counting import ARTICLE_FORMATS, recount
-from fieldshift.etl.load.intake import Batch, Intake
+from fieldshift.etl.load.intake import Intake
+from fieldshift.etl.load.scope import Scope
 from fieldshift.etl.load.versions import READER_VERSION
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.readers.detect import read_file
 from fieldshift.etl.readers.known_exports import NotDataError
 from fieldshift.etl.readers.networks.vosviewer import find_pairs
-from fieldshift.etl.readers.records.wos_references import name_references
+from fieldshift.etl.readers.records.countries import name_countries
 from fieldshift.schema import Connection, FieldshiftError, queries
 
 Status = Literal["loaded", "replaced", "unchanged", "duplicate", "moved", "unloaded", "passed over"]
@@ -60,6 +67,7 @@ class _Source(NamedTuple):
     subject_digest: str
     adds: bool
     is_outdated: bool = False  # an earlier release read its records, so it is read again
+    is_fetched: bool = False  # it holds all of its year, so it replaces its earlier version
 
 
 def stored_path(file: Path, store: Path) -> str:
@@ -105,10 +113,11 @@ class Update:
         rows = queries.rows(con, "loading/sources", version=READER_VERSION)
         known = [_Source(*row) for row in rows]
         self._by_path = {source.path: source for source in known}
+        self._outdated = {source.sha256: source for source in known if source.is_outdated}
         self._first_new_id = self._next_id = max((one.source_id for one in known), default=0) + 1
         self._changed_formats: set[str] = set()
         self._has_lost = False
-        self._batch: Batch | None = None
+        self._batch: Buffer | None = None
         self._warnings: list[str] = []
         # Copies are told by their bytes, and JCR reports also by their journal and year.
         self._twins: dict[str, list[str]] = defaultdict(list)
@@ -137,11 +146,11 @@ class Update:
             outdated = {
                 item.path: source
                 for item in files
-                if (source := self._by_path.get(item.path))
-                and (source.is_outdated or not self._is_same(source, item, digests[item.path]))
+                if (source := self._earlier_version(item, digests[item.path]))
             }
             gone = self._gone_from_archives(inputs, groups)
-            superseded = [self._by_path.pop(path) for path in (*outdated, *gone)]
+            paths = dict.fromkeys([*(source.path for source in outdated.values()), *gone])
+            superseded = [self._by_path.pop(path) for path in paths]
             for source in self._by_path.values():
                 self._index(source)
             outcomes = []
@@ -153,22 +162,30 @@ class Update:
                     advance(1)
             finally:
                 self._wait_for_batch()
-        kept = self._keep_batches(inputs, outcomes, superseded, digests)
+        kept = self._keep_batches(inputs, outcomes, superseded)
         self._discard([source for source in superseded if source.path not in kept])
         return [Outcome(path, "unloaded") for path in gone if path not in kept] + [
             one._replace(status="loaded") if one.status == "replaced" and one.path in kept else one
             for one in outcomes
         ]
 
+    def _earlier_version(self, item: Input, digest: str) -> _Source | None:
+        """The source that reading the file would replace."""
+        if source := self._by_path.get(item.path):
+            is_current = not source.is_outdated and self._is_same(source, item, digest)
+            return None if is_current else source
+        twin = self._outdated.get(digest)
+        return twin if twin and twin.path in self._by_path else None
+
     def _keep_batches(
         self,
         inputs: Sequence[Input],
         outcomes: Sequence[Outcome],
         superseded: Sequence[_Source],
-        digests: Mapping[str, str],
     ) -> set[str]:
-        """Renames the earlier versions that prove to be other batches. Returns their old paths."""
-        changed = [source for source in superseded if source.sha256 != digests.get(source.path)]
+        """Renames earlier versions that hold what the new ones lack. Returns their old paths."""
+        loaded = {source.sha256 for source in self._by_path.values()}
+        changed = [one for one in superseded if not (one.sha256 in loaded or one.is_fetched)]
         if not changed:
             return set()
         if self._batch:
@@ -181,32 +198,33 @@ class Update:
             if not (earlier := [one for one in changed if is_within(one.path, item.path)]):
                 continue
             later = [ids[path] for path in ids if is_within(path, item.path)]
-            stayed = [one for one in later if one < self._first_new_id and item.path not in ids]
-            is_batch, lost = compare_versions(
-                self._con,
-                item.path,
-                [*(one.source_id for one in earlier), *stayed],
-                later,
-                [one for one in ids.values() if one >= self._first_new_id],
-            )
-            if is_batch:
-                path = batch_path(item.path, self._by_path)
-                for source in earlier:
-                    self._move(source, path + source.path.removeprefix(item.path))
-                    kept.add(source.path)
-                self._warnings.append(
-                    f"{item.path} lacks {lost} that it had, so it was taken for another batch, "
-                    f"and both count. If it is a correction, run `{unload_command(path)}`."
-                )
-            elif lost:
-                self._warnings.append(
-                    f"{item.path} replaced its earlier version, and lacks {lost}."
-                )
+            path = batch_path(item.path, self._by_path)
+            for source in self._still_needed(item.path, earlier, later, [*ids.values()]):
+                self._move(source, path + source.path.removeprefix(item.path))
+                kept.add(source.path)
         return kept
+
+    def _still_needed(
+        self, name: str, earlier: Sequence[_Source], later: list[int], others: list[int]
+    ) -> Iterator[_Source]:
+        if records := [one for one in earlier if one.format in ARTICLE_FORMATS]:
+            ids = [one.source_id for one in records]
+            stay, warning = compare_records(self._con, name, ids, later)
+            self._warnings += [warning] if warning else []
+            yield from records if stay else ()
+        if tables := [one for one in earlier if one.format not in (*ARTICLE_FORMATS, "aliases")]:
+            ids, new = (
+                [one.source_id for one in tables],
+                [n for n in others if n >= self._first_new_id],
+            )
+            if compare_tables(self._con, name, ids, later, new, self._options.add):
+                yield from tables
 
     def _move(self, source: _Source, path: str) -> None:
         name = path.rpartition("/")[2]
         self._wait_for_batch()
+        if EARLIER_BATCH.search(source.path):  # Its records now come before another version's.
+            self._changed_formats.add(source.format)
         queries.rows(
             self._con, "loading/move_source", source_id=source.source_id, path=path, name=name
         )
@@ -234,16 +252,21 @@ class Update:
     def has_changed(self) -> bool:
         return bool(self._changed_formats)
 
-    def finish(self) -> list[str]:
+    def finish(self, scope: Scope) -> list[str]:
         """Returns warnings that belong to no year."""
         if self._batch:
-            self._batch.flush()
+            self._batch.finish(self._first_new_id)
             self._batch = None
-            name_references(self._con, self._first_new_id)
+        if self._changed_formats & set(ARTICLE_FORMATS):
+            name_countries(self._con, self._first_new_id)
+            if self._has_lost:
+                queries.rows(self._con, "references/forget_unused")
         if not self.has_changed:
             return self._warnings
         formats, add = self._changed_formats, self._options.add
-        return self._warnings + recount(self._con, formats, self._first_new_id, add, self._has_lost)
+        return self._warnings + recount(
+            self._con, formats, self._first_new_id, add, self._has_lost, scope
+        )
 
     def _index(self, source: _Source) -> None:
         self._by_path[source.path] = source
@@ -283,7 +306,7 @@ class Update:
             lasting = stored.keys() - {"add"} if is_reread else _LASTING_OPTIONS
             kept = {key: getattr(options, key) or stored.get(key) for key in lasting}
             options = replace(options, add=options.add or earlier.adds, **kept)
-        self._batch = self._batch or Batch(self._con, self._reports)
+        self._batch = self._batch or Buffer(self._con, self._reports)
         intake = Intake(self._batch, self._next_id, item.shown, options)
         intake.companion = item.companion
         self._next_id += 1
@@ -345,6 +368,9 @@ class Update:
             intake.undirected,
             READER_VERSION,
             intake.stated_records,
+            intake.lists_events,
+            intake.part_of_year,
+            intake.undirected and not intake.directed,
         )
         self._index(source)
         self._changed_formats.add(found)

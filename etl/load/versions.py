@@ -4,7 +4,7 @@ from fieldshift._process.wording import first_few
 from fieldshift.schema import Connection, queries
 
 # Raise it when the readers keep more of a record. A file is then read again when it is next given.
-READER_VERSION = 1
+READER_VERSION = 2
 _MOST_NAMED = 5
 
 
@@ -17,7 +17,7 @@ def about_outdated(con: Connection) -> str | None:
     if not (paths := outdated_files(con)):
         return None
     return (
-        f"An earlier release loaded {first_few(paths, _MOST_NAMED)}, and kept no keywords "
-        "or whole references. Give such files to `fieldshift load` again to gain the co-citation "
-        "and keyword networks."
+        f"An earlier release loaded {first_few(paths, _MOST_NAMED)}, and kept only a part of each "
+        "record. Give such files to `fieldshift load` again to gain their abstracts, authors and "
+        "countries, and any keywords and references that are missing."
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from fieldshift.etl.journals.names import clean
-from fieldshift.etl.nodes.steps import run_step, workspace
+from fieldshift.etl.nodes.steps import read_spellings, run_step, workspace
 from fieldshift.schema import Connection, queries
 
 # As many nodes as topics are drawn from. A join among rarer ones would change no result.
@@ -16,6 +16,7 @@ class Spelling(NamedTuple):
 
     position: int
     head: int
+    rank: int  # how well it fits the name, from 1 for the same text
 
 
 def find_node(con: Connection, name: str) -> int | None:
@@ -33,7 +34,7 @@ def find_nodes(con: Connection, names: Iterable[str]) -> dict[str, int]:
             spellings = find_spellings(con, rest)
         positions = [spelling.position for spelling in spellings.values()]
         nodes = dict(queries.rows(con, "nodes/find/nodes_at", positions=positions))
-        found |= {name: nodes[at] for name, (at, _) in spellings.items() if at in nodes}
+        found |= {name: nodes[at] for name, (at, *_) in spellings.items() if at in nodes}
     return found
 
 
@@ -41,8 +42,7 @@ def find_spellings(con: Connection, names: list[str]) -> dict[str, Spelling]:
     """The row of `grouped` that each name means, if any."""
     if not names:
         return {}
-    queries.rows(con, "nodes/find/ask", names=[clean(name) for name in names])
-    run_step(con, "read")
+    read_spellings(con, [clean(name) for name in names])
     found = {
         text: Spelling(*place) for text, *place in queries.rows(con, "nodes/find/spellings_meant")
     }

@@ -10,10 +10,23 @@ from contextlib import contextmanager
 from functools import cache
 from importlib.resources import files
 
+from fieldshift.etl.nodes import keywords, works
 from fieldshift.schema import Connection, queries
-from fieldshift.schema.networks import network_of
+from fieldshift.schema.networks import COCITATION, KEYWORDS, network_of
 
 _FOLDER = files("fieldshift.schema") / "queries" / "nodes"
+
+
+def read_spellings(con: Connection, typed: list[str] | None = None) -> None:
+    """Makes `readings` of the records' `unread` spellings, or of those that a user typed."""
+    if typed is not None:
+        queries.rows(con, "nodes/find/ask", names=typed)
+    if network_of(con) == KEYWORDS:
+        keywords.read_keywords(con, are_typed=typed is not None)
+    elif network_of(con) == COCITATION:
+        works.read_works(con, typed)
+    else:
+        run_step(con, "read")
 
 
 def run_step(con: Connection, step: str) -> None:
@@ -24,9 +37,14 @@ def run_step(con: Connection, step: str) -> None:
 
 @cache
 def rules_digest(network: str) -> str:
-    """Changes with the SQL, so that nodes made by other rules are made again."""
+    """Changes with the code, so that nodes made by other rules are made again."""
     folders = _FOLDER / "renew", _FOLDER / "any", _FOLDER / network
     texts = [file.read_bytes() for each in folders for file in each.iterdir()]
+    if network == COCITATION.name:
+        texts.append(queries.text("references/read").encode())
+    if network == KEYWORDS.name:
+        own = files("fieldshift.etl.nodes")
+        texts += [(own / name).read_bytes() for name in ("keywords.py", "words.py")]
     return hashlib.sha256(b"".join(sorted(texts))).hexdigest()
 
 
@@ -34,7 +52,7 @@ def rules_digest(network: str) -> str:
 def workspace(con: Connection) -> Iterator[None]:
     """Drops the steps' temporary tables afterwards, which are large and would hide other names."""
     before = set(queries.rows(con, "nodes/temporaries"))
-    queries.rows(con, "nodes/renew/fingerprint")
+    run_step(con, "known")
     run_step(con, "compare")
     yield
     for kind, name in set(queries.rows(con, "nodes/temporaries")) - before:

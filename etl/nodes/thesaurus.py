@@ -23,36 +23,41 @@ class Thesaurus:
     replacements: Mapping[str, str] = field(default_factory=dict)
 
 
-def read_thesaurus(path: Path | None) -> Thesaurus:
+def read_thesaurus(path: Path | None, encoding: str | None = None) -> Thesaurus:
     """Refuses a label with two replacements, and a circle. No path gives an empty thesaurus."""
     if path is None:
         return Thesaurus()
-    lines: dict[str, tuple[int, str, str]] = {}
-    for line, label, replacement in _lines(Path(path)):
-        first, _, other = lines.setdefault(label.casefold(), (line, label, replacement))
+    lines: dict[str, tuple[int, str]] = {}
+    for line, label, replacement in _lines(Path(path), encoding):
+        first, other = lines.setdefault(label, (line, replacement))
         if other.casefold() != replacement.casefold():
             raise FieldshiftError(
                 f"{path}, lines {first} and {line}: {label!r} is replaced in two ways. Keep one."
             )
+    # A replacement means the label that is written like it, or else one in other capitals.
+    labels = {label.casefold(): label for label in reversed(lines)}
     replacements = {}
-    for line, label, replacement in lines.values():
-        passed = [label.casefold()]
-        while (step := replacement.casefold()) in lines and step != passed[-1]:
+    for label, (line, replacement) in lines.items():
+        passed = [label]
+        while True:
+            step = replacement if replacement in lines else labels.get(replacement.casefold())
+            if step is None or step == passed[-1]:
+                break
             if step in passed:
                 raise FieldshiftError(
                     f"{path}, line {line}: the replacements of {label!r} lead round in a circle. "
                     "Remove the line of the name that should stay."
                 )
             passed.append(step)
-            replacement = lines[step][2]
+            replacement = lines[step][1]
         replacements[label] = replacement
     return Thesaurus(replacements)
 
 
-def _lines(path: Path) -> Iterator[tuple[int, str, str]]:
+def _lines(path: Path, encoding: str | None) -> Iterator[tuple[int, str, str]]:
     with scratch_folder() as scratch:
         try:
-            text = decode(path, str(path), None, scratch)
+            text = decode(path, str(path), encoding, scratch)
         except OSError as error:
             raise FieldshiftError(
                 f"The thesaurus {path} cannot be read ({error.strerror}). Check the setting."

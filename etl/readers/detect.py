@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from fieldshift.etl.cells import json_text
-from fieldshift.etl.cells.archives import ZIP, magic, unpack
+from fieldshift.etl.cells.archives import magic, unpack
 from fieldshift.etl.cells.decoding import Text, decode
 from fieldshift.etl.cells.grids import DELIMITERS, Grid, ParquetGrid, TextGrid, filled
-from fieldshift.etl.cells.workbooks import sheets
+from fieldshift.etl.cells.workbooks import WORKBOOKS, sheets
 from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.load.staging import without_collection
 from fieldshift.etl.options import Format, ReadOptions
@@ -26,6 +26,7 @@ from fieldshift.etl.readers.networks import (
 )
 from fieldshift.etl.readers.partitions.partition_tables import is_partition_header
 from fieldshift.etl.readers.records import (
+    bibliographies,
     bibtex,
     crossref,
     dimensions,
@@ -34,12 +35,12 @@ from fieldshift.etl.readers.records import (
     opencitations,
     ris,
     scopus,
+    tagged,
     wos,
 )
 
 _PARTITIONS = (".clu", ".tree", ".stree", ".ftree", ".map")
 _PARQUET = b"PAR1"
-_WORKBOOKS = (ZIP, b"\xd0\xcf\x11\xe0")
 
 
 class _GridReader(NamedTuple):
@@ -62,13 +63,19 @@ _GRID_READERS = (
     _GridReader("opencitations", opencitations.find_header, opencitations.read_opencitations),
     _GridReader("table", columns.find_header, table.read_table),
     _GridReader("aliases", aliases.find_header, aliases.read_aliases),
+    _GridReader("articles", bibliographies.find_header, bibliographies.read_table),
     _GridReader("matrix", matrix.find_header, matrix.read_matrix),
 )
-# Other programs write these forms too, without references.
+# A database's own dialect comes before the form that any tool writes.
 _CITATION_FILES: Sequence[tuple[Format, Callable[[Text], bool], Callable[[Text, Intake], None]]] = (
     ("wos", bibtex.is_from_wos, bibtex.read_wos),
     ("scopus", bibtex.is_from_scopus, bibtex.read_scopus),
     ("scopus", ris.is_from_scopus, ris.read_scopus),
+    ("wos", ris.is_from_wos, ris.read_ris),
+    ("ris", ris.is_ris, ris.read_ris),
+    ("pubmed", tagged.is_pubmed, tagged.read_pubmed),
+    ("endnote", tagged.is_endnote, tagged.read_endnote),
+    ("bibtex", bibtex.is_bibtex, bibtex.read_bibtex),
 )
 
 
@@ -80,7 +87,7 @@ def read_file(path: Path, intake: Intake, scratch: Path) -> Format:
     link.symlink_to(path.absolute())
     path = unpack(link, intake.name, scratch)
     known_exports.check_bytes(path, intake)
-    if magic(path) in _WORKBOOKS:
+    if magic(path) in WORKBOOKS:
         return _read_workbook(path, intake)
     if magic(path) == _PARQUET:
         grid = ParquetGrid(intake.batch.con, path, intake.name)
@@ -91,9 +98,6 @@ def read_file(path: Path, intake: Intake, scratch: Path) -> Format:
             intake.note("It does not name the time zone of its times, so they were read as UTC.")
         return _read_grid(grid, intake) or _unrecognised([grid], intake)
     text = decode(path, intake.name, intake.options.encoding, scratch)
-    intake.guessed_encoding = text.guessed_encoding
-    for repair in text.repairs:
-        intake.warn(repair)
     return _read_text(text, intake, scratch)
 
 
@@ -164,7 +168,7 @@ def _read_workbook(path: Path, intake: Intake) -> Format:
     formats: list[Format] = []
     unread: list[Grid] = []
     sheet_by_time: dict[tuple[int, int | None], str] = {}
-    for name, grid in sheets(path, intake):
+    for name, grid in sheets(path, intake.name, intake.options.sheet, intake.warn):
         intake.sheet, intake.assumed_month = name, None
         intake.years.clear()
         found = _read_grid(grid, intake)
@@ -208,5 +212,6 @@ def _unrecognised(grids: Sequence[Grid], intake: Intake) -> NoReturn:
     intake.refuse(
         f"it is in no known format, or does not say which column cites which.{seen} For a table, "
         "give --column citing=NAME --column cited=NAME. For rows of citing, cited and count with "
-        "no header, give --format links; for a matrix, --format matrix."
+        "no header, give --format links; for a matrix, --format matrix. For a list of articles, "
+        "give --column title=NAME --column year=NAME."
     )

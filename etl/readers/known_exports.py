@@ -1,4 +1,4 @@
-"""Files that are recognised but hold no citations that we read, with what to load instead."""
+"""Files that are recognised but not read, with what to load instead."""
 
 import re
 from collections.abc import Iterable
@@ -11,11 +11,7 @@ from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.readers.records.record_rows import header_with
 
 _SCOPUS = "Export from Scopus as CSV, with 'Include references' ticked."
-_WOS = "Export from Web of Science as plain text, with 'Full Record and Cited References'."
-_ICITE = "Look up its PMIDs in iCite, and load iCite's CSV with the column references."
-_BY_DOI = "Look up its DOIs in OpenAlex or Crossref, and load the works as JSON."
-_FETCH = "Get the works with `fieldshift fetch`, which takes the website's filter."
-_DIMENSIONS = "In Dimensions, choose 'Export for bibliometric mapping'."
+_AS_TABLE = "Save its years, titles and abstracts as a table."
 _IN_ENGLISH = f"Set Scopus's language to English. {_SCOPUS}"
 _UNPACK = "Unpack it and load its files, or pack them as zip or gzip."
 _JCR = "Citations are in each journal's Citing Journal Data or Cited Journal Data."
@@ -23,7 +19,7 @@ _JCR = "Citations are in each journal's Citing Journal Data or Cited Journal Dat
 # What the file's first bytes match, what it is, and what to do.
 _BINARIES = (
     (rb"%PDF", "a PDF document", "Export the data as CSV or plain text."),
-    (rb"7z\xbc\xaf|Rar!\x1a|\xfd7zXZ|BZh[1-9]1AY|\x28\xb5\x2f\xfd", "an archive", _UNPACK),
+    (rb"7z\xbc\xaf|Rar!\x1a|BZh[1-9]1AY|\x28\xb5\x2f\xfd", "an archive", _UNPACK),
     (rb"(?s).{257}ustar *\0", "a tar archive", _UNPACK),
     (
         rb"RD[XAB][23]\n|X\n\0\0\0",
@@ -32,37 +28,19 @@ _BINARIES = (
     ),
 )
 # The patterns that all occur in its first lines. The first entry that fits names the file.
-_RIS, _BIBTEX = r"^TY  ?- \w+\s*$", r"^@\w+\s*\{"
 _TEXTS = (
-    ((_RIS, r"^AN  ?- (WOS|ISI):"), "a Web of Science export in RIS, without references", _WOS),
-    ((_RIS,), "a RIS file, which lists no references", _BY_DOI),
-    (
-        (_BIBTEX,),
-        "a BibTeX file of neither Web of Science nor Scopus, so lists no references",
-        _BY_DOI,
-    ),
     ((r"\AScopus\s*\nEXPORT DATE",), "a Scopus export in plain text", _SCOPUS),
-    ((r"^PMID- [0-9]",), "a PubMed export, which lists no references", _ICITE),
-    ((r"\A\s*%0 \w", r"^%[AT] "), "an EndNote export, which lists no references", _BY_DOI),
-    ((r"\A\s*<", r"<PubmedArticle"), "PubMed XML", _ICITE),
-    ((r"\A\s*<", r"<records>\s*<record>"), "EndNote XML, which lists no references", _BY_DOI),
+    ((r"\A\s*<", r"<PubmedArticle"), "PubMed XML", "Save it in the format PubMed."),
+    ((r"\A\s*<", r"<records>\s*<record>"), "EndNote XML", "Export it as RIS."),
     ((r"\A\s*<(!doctype html|html)",), "a web page", "The download may have failed: repeat it."),
     ((r"\A\s*[\[{]", r'"lens_id"\s*:'), "a Lens export in JSON", "Export from Lens as CSV."),
-    ((r"\A\s*[\[{]", r'"(paperId|corpusid)"\s*:'), "JSON from Semantic Scholar", _BY_DOI),
+    ((r"\A\s*[\[{]", r'"(paperId|corpusid)"\s*:'), "JSON from Semantic Scholar", _AS_TABLE),
     ((r"\A\s*[\[{]", r'"relative_citation_ratio"\s*:'), "JSON from iCite", "Download it as CSV."),
 )
 # The headers that it has, as keys.
 _TABLES = (
-    ("publicationid pubyear", "a Dimensions export without references", _DIMENSIONS),
-    ("workid referencecount", "a CSV from OpenAlex's website, which lists no references", _FETCH),
-    ("pmid journalbook", "a PubMed export, which lists no references", _ICITE),
-    ("cites gsrank", "a Publish or Perish table, which lists no references", _BY_DOI),
-    ("key itemtype publicationtitle", "a Zotero export, which lists no references", _BY_DOI),
-    ("documenttitle ieeeterms", "an IEEE Xplore export, which lists no references", _BY_DOI),
     ("sourceid sjr", "a SCImago ranking, which has no citations between journals", _SCOPUS),
-    ("authors year sourcetitle citedby", "a Scopus export without references", _SCOPUS),
     ("eid doi", "a Scopus export with other headers than the English ones", _IN_ENGLISH),
-    ("sourcetitle totalcitations averageperyear", "a Web of Science citation report", _WOS),
 )
 # Files that come beside the data, in the same form.
 _JCR_TITLE = re.compile(r"\W*journal (profile|data filtered by) ?:", re.IGNORECASE)

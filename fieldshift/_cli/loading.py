@@ -15,9 +15,8 @@ from fieldshift._cli.tables import print_csv, print_table
 from fieldshift._loading import LeftOut, LoadedFile, LoadResult, suggestions
 from fieldshift._process.progress import say
 from fieldshift.etl.nodes.thesaurus import HEADER as THESAURUS_HEADER
-from fieldshift.etl.options import DecimalMark, Direction, Format
+from fieldshift.etl.options import ROLES, DecimalMark, Direction, Format
 from fieldshift.etl.readers.aliases import alias_cell
-from fieldshift.etl.readers.networks.columns import ROLES
 from fieldshift.reports.text import year_list
 from fieldshift.schema import FieldshiftError
 from fieldshift.schema.nouns import Nouns
@@ -47,7 +46,7 @@ def load(
     ] = None,
     sheet: Annotated[str | None, typer.Option(help="Read only this sheet of a workbook.")] = None,
     encoding: Annotated[
-        str | None, typer.Option(help="The encoding of text (default: UTF-8, UTF-16 or cp1252).")
+        str | None, typer.Option(help="The encoding of text that is not UTF-8, such as cp1252.")
     ] = None,
     decimal: Annotated[DecimalMark | None, typer.Option(help="The decimal mark of counts.")] = None,
     skip_bad_rows: Annotated[
@@ -69,11 +68,12 @@ def load(
     db: Db = None,
     config: Config = None,
 ) -> None:
-    """Load citation files: all of them, or none if one is refused.
+    """Load records or citation counts: all the files, or none if one is refused.
 
-    Reads citation tables and matrices, JCR reports, Web of Science, Scopus, OpenAlex,
-    OpenCitations, Lens, iCite, Crossref, Pajek, link lists, GraphML, VOSviewer and alias files.
-    A zip archive is read as a folder. A changed file replaces its earlier version.
+    Reads Web of Science, Scopus, PubMed, OpenAlex, Dimensions, Lens, Crossref, OpenCitations,
+    iCite, RIS, BibTeX, EndNote and tables of articles. It also reads citation tables, matrices,
+    JCR reports, Pajek, link lists, GraphML, VOSviewer and aliases. A zip is read as a folder.
+    Records add up by their ids. A changed table replaces its earlier version.
 
     \b
     Example:
@@ -207,11 +207,15 @@ def print_load(result: LoadResult, nouns: Nouns) -> None:
         groups[(file.status, file.format) if is_many else file].append(file)
     for files in groups.values():
         _print_files(files, nouns)
-    if result.matched_by_doi:
-        print(
-            f"Records in the store that matched another export's by DOI: {result.matched_by_doi:,}."
-            " Each article counts once, with its fuller reference list."
-        )
+    for rule, matched in (("DOI", result.matched_by_doi), ("title", result.matched_by_title)):
+        if matched:
+            print(
+                f"Records in the store that matched another export's by {rule}: {matched:,}. Each "
+                "article counts once, with its fuller reference list."
+            )
+    if counts := result.record_counts:
+        steps = (f"{n:,} {step}" for step, n in counts.items() if n or step == "analysed")
+        print(f"Records in the store: {', '.join(steps)}.")
     if result.references:
         found = result.references_to_citing
         print(

@@ -17,7 +17,15 @@ _PLAIN = (bool, int, int | None, float, float | None)
 
 def with_setting_flags(command: Command, borrowed: Iterable[inspect.Parameter] = ()) -> Command:
     """The command gets them as `**settings`, None where not given. The settings check them."""
-    names = (*AnalysisSettings.model_fields, "preset", "network", "thesaurus", "types")
+    names = (
+        *AnalysisSettings.model_fields,
+        "preset",
+        "network",
+        "thesaurus",
+        "types",
+        "screen",
+        "retracted",
+    )
     return _with_flags(command, map(_setting_flag, names), borrowed)
 
 

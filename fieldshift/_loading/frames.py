@@ -56,14 +56,23 @@ def frame_input(data: Frame | Graph | Rows, name: str | None, year: int | None) 
 
 
 def _write_rows(rows: Sequence[Mapping[str, Any]], file: Path) -> None:
-    """Flat rows are a table. Nested ones are works as an API gives them."""
+    """Rows are a table, whose cells may be lists of names, or else works as an API gives them."""
     with file.open("w", encoding="utf-8", errors="replace", newline="") as written:
-        if any(isinstance(value, dict | list) for row in rows for value in row.values()):
+        if any(map(_is_from_an_api, rows)):
             written.writelines(json.dumps(dict(row), default=str) + "\n" for row in rows)
         else:
             writer = csv.DictWriter(written, list({key: 0 for row in rows for key in row}))
             writer.writeheader()
-            writer.writerows(rows)
+            writer.writerows({key: _as_cell(value) for key, value in row.items()} for row in rows)
+
+
+def _is_from_an_api(row: Mapping[str, Any]) -> bool:
+    is_nested = any(isinstance(value, dict | list) for value in row.values())
+    return is_nested and not {"title", "year"} <= {str(key).lower() for key in row}
+
+
+def _as_cell(value: object) -> object:
+    return "; ".join(map(str, value)) + ";" if isinstance(value, list | tuple) else value
 
 
 def _write_frame(frame: Frame, file: Path) -> None:

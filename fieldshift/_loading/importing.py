@@ -15,7 +15,7 @@ from fieldshift._process.errors import printable
 from fieldshift._running.analysing import relate_years
 from fieldshift._settings import StrPath, resolve_settings
 from fieldshift.etl import journal_ids
-from fieldshift.etl.cells.values import year_in_name
+from fieldshift.etl.cells.dates import year_in_name
 from fieldshift.etl.journals.names import normalise
 from fieldshift.etl.load.staging import without_collection
 from fieldshift.etl.readers.partitions.partition_files import Partition, read_partitions

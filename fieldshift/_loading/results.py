@@ -1,7 +1,7 @@
 """The record of a load."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from fieldshift.etl.load.sources import Outcome, Status
 from fieldshift.schema import Connection, queries
@@ -37,7 +37,8 @@ class LoadResult:
 
     `references` counts those kept from all the article records in the store, and
     `references_to_citing` those among them that found a journal which cites. `matched_by_doi`
-    counts the store's records that repeat an article of another export, and so do not count.
+    and `matched_by_title` count the store's records that repeat an article of another export, and
+    so do not count. `record_counts` is the view of that name, if there are records.
     """
 
     files: tuple[LoadedFile, ...]
@@ -47,6 +48,8 @@ class LoadResult:
     references: int = 0
     references_to_citing: int = 0
     matched_by_doi: int = 0
+    matched_by_title: int = 0
+    record_counts: Mapping[str, int] = field(default_factory=dict, hash=False)
 
 
 def describe_files(con: Connection, outcomes: Sequence[Outcome]) -> tuple[LoadedFile, ...]:

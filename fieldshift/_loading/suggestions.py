@@ -36,7 +36,7 @@ def thesaurus(
 ) -> ThesaurusReview:
     """Works and keywords that may be one, among those of the last run. Changes nothing."""
     settings = resolve_settings(config, db=db, network=network, thesaurus=thesaurus)
-    unmatched = list(read_thesaurus(settings.thesaurus).replacements)
+    unmatched = list(read_thesaurus(settings.thesaurus, settings.load.encoding).replacements)
     lines = []
     with reading(settings.db) as con:
         stored = [each for each in stored_networks(con) if each.is_topical]

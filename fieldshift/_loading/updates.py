@@ -16,7 +16,7 @@ from fieldshift._running.exclusions import recipe_in_store
 from fieldshift._running.preparing import renew_networks
 from fieldshift._settings import Settings, StrPath
 from fieldshift.analysis.recipe import Step
-from fieldshift.etl.load.batches import is_within
+from fieldshift.etl.load.batches import EARLIER_BATCH, LATEST_BATCH, is_within
 from fieldshift.etl.load.counting import ARTICLE_FORMATS
 from fieldshift.etl.load.plausibility import check_coverage, use_nouns
 from fieldshift.etl.load.scope import keep_scope
@@ -34,10 +34,12 @@ def load_files(con: Connection, settings: Settings, paths: Iterable[StrPath]) ->
 
 
 def file_inputs(paths: Iterable[StrPath], settings: Settings) -> list[Input]:
-    """The project's own folder may be given, and its site and exports are no data."""
+    """The project's own folder may be given, and its site, exports and lists are no data."""
     given = {Path(path) for path in paths}
     found = input_files(sorted(given), passing_over=[settings.site])
-    if data := without_exports(settings.db, found):
+    # A screening list may have years and titles, as a list of articles does.
+    own = {path.resolve() for path in (*settings.screen, settings.thesaurus) if path}
+    if data := [file for file in without_exports(settings.db, found) if file.resolve() not in own]:
         found = [*data, *given.intersection(found)]
     files = {stored_path(file, settings.db): file for file in found}
     return paired([Input(file, path, str(file)) for path, file in sorted(files.items())])
@@ -53,7 +55,7 @@ def update_sources(
     journal: str | None = None,
 ) -> LoadResult:
     options = ReadOptions(year, journal=journal, **settings.load.model_dump(exclude_none=True))
-    before = dict(queries.rows(con, "loading/revisions"))
+    before = dict(queries.rows(con, "loading/versions_of_years"))
     con.begin()
     try:
         update = Update(con, settings.db, options)
@@ -90,14 +92,18 @@ def _ignore(steps: int) -> None:
 
 
 def _loaded(name: StrPath, paths: Sequence[str], settings: Settings) -> list[str]:
-    """The loaded files that a path, a folder or a bare file name stands for."""
-    wanted = stored_path(Path(name), settings.db)
+    """The loaded files that a path, a folder or a bare file name stands for, with their batches."""
+    whole = str(name).removesuffix(LATEST_BATCH)
+    wanted = stored_path(Path(whole), settings.db)
     found = [path for path in paths if is_within(path, wanted)]
+    if whole == str(name):
+        found += [path for path in paths if is_within(EARLIER_BATCH.sub("", path), wanted)]
     found = found or [path for path in paths if path == str(name)]
     if not found:
-        found = [path for path in paths if path.rpartition("/")[2] == str(name)]
-        if len(found) > 1:
-            raise FieldshiftError(f"{name} could be {' or '.join(found)}. Give the path.")
+        files = {path: EARLIER_BATCH.sub("", path) for path in paths}
+        found = [p for p in paths if str(name) in (Path(p).name, Path(files[p]).name)]
+        if len(meant := sorted({files[path] for path in found})) > 1:
+            raise FieldshiftError(f"{name} could be {' or '.join(meant)}. Give the path.")
     if not found:
         raise FieldshiftError(
             f'{name} is not loaded. `fieldshift sql "SELECT path FROM sources"` lists what is.'
@@ -112,28 +118,34 @@ def _finish(
     outcomes: Sequence[Outcome],
     revisions: dict[int, int],
 ) -> LoadResult:
-    warnings = update.finish()
+    warnings = update.finish(settings.scope)
     new_scope = keep_scope(con, settings.scope)
     imported, pooled = follow_journals(con) if update.has_changed else ([], [])
     if imported:
         relate_years(con, settings)
     new_defaults = record_defaults(con, settings)
-    now = dict(queries.rows(con, "loading/revisions"))
+    now = dict(queries.rows(con, "loading/versions_of_years"))
     years = sorted(year for year in revisions | now if revisions.get(year) != now.get(year))
     files = describe_files(con, outcomes)
     read = {year for file in files if file.status != "unchanged" for year in file.years}
     new_nouns = use_nouns(con, settings.nouns.words)
-    concerned = [*years, *read, *check_coverage(con, sorted(now), years)]
+    citing_years = sorted(year for year, _ in queries.rows(con, "loading/revisions"))
+    concerned = [*years, *read, *check_coverage(con, citing_years, years)]
     warnings += [text for (text,) in queries.rows(con, "loading/warnings", years=concerned)]
     moved = any(file.status == "moved" for file in files)
     changed = update.has_changed or new_defaults or new_nouns or new_scope or moved
-    [references] = queries.rows(con, "journals/references_found", formats=list(ARTICLE_FORMATS))
-    [matched] = queries.rows(con, "records/count_matched")
+    [(references, to_citing)] = queries.rows(
+        con, "journals/references_found", formats=list(ARTICLE_FORMATS)
+    )
+    [(by_doi, by_title)] = queries.rows(con, "records/count_matched")
     return LoadResult(
         files,
         tuple(sorted({*years, *imported})),
         (*warnings, *pooled),
         bool(changed),
-        *references,
-        *matched,
+        references,
+        to_citing,
+        by_doi,
+        by_title,
+        dict(queries.rows(con, "records/counts")),
     )

@@ -55,3 +55,5 @@ class MapOptions(TypedDict, total=False):
     thesaurus: StrPath | None
     types: str | Sequence[str] | None
     years: str | int | range | None
+    screen: StrPath | Sequence[StrPath] | None
+    retracted: bool | None

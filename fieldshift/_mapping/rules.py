@@ -139,6 +139,8 @@ def _window(data: _Data) -> Verdict:
 def _periods(data: _Data) -> Verdict:
     if data.sources.have_labels:
         return 1, "the data come in labelled periods"
+    if (unit := data.sources.part_of_year) and not data.sources.undated:
+        return unit, f"the data come in {unit}s"
     if len(data.sources.years) == 1:
         return _within_a_year(data)
     is_thin, words = data.thinness(years := data.shapes())
@@ -152,10 +154,7 @@ def _periods(data: _Data) -> Verdict:
 
 def _within_a_year(data: _Data) -> Verdict:
     if not data.sources.undated:
-        months = data.shapes(periods="month")
-        # A table of quarters is stored under their first months.
-        in_quarters = len(months) > 2 and all(shape.year % 100 % 3 == 1 for shape in months)
-        for unit in ("quarter",) if in_quarters else ("month", "quarter"):
+        for unit in ("month", "quarter"):
             parts = data.shapes(periods=unit)
             if len(parts) > 1 and not data.thinness(parts)[0]:
                 return unit, f"the data lie in one year, and have enough for {len(parts)} {unit}s"

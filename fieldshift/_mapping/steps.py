@@ -29,7 +29,7 @@ from fieldshift.schema.networks import JOURNALS, NETWORKS
 
 _ABOUT_FILES = ("year", "journal", "name", "replace")
 _OF_ANALYSIS = (*AnalysisSettings.model_fields, "preset")
-_LASTING = (*_OF_ANALYSIS, "thesaurus", "types", "years")
+_LASTING = (*_OF_ANALYSIS, "thesaurus", "types", "years", "screen", "retracted")
 
 
 @dataclass(frozen=True)
@@ -130,6 +130,8 @@ def _lasting(file: ChoicesFile, own: Settings, given: Mapping[str, Any]) -> dict
                 f"for {own.db} there. Give --config another file, or work in another folder."
             )
         lasting["db"] = own.db
+    if "screen" in lasting:
+        lasting["screen"] = [_seen_from(file.path.parent, path) for path in own.screen]
     return {
         key: _seen_from(file.path.parent, value) if isinstance(value, Path) else value
         for key, value in lasting.items()

@@ -35,6 +35,13 @@ def choose_topics(
     is_open = bool(records) and not settings.network
     asked = [n for n in settings.chosen if settings.network or n.name in users_own]
     tried = [n for n in _TOPICAL if n in asked or (is_open and n.name not in users_own)]
+    if (
+        COCITATION in tried
+        and COCITATION not in asked
+        and queries.rows(con, "nodes/renew/size") == [(0,)]
+    ):
+        tried.remove(COCITATION)
+        yield Choice("networks.cocitation.enabled", False, "the records list no references")
     renew_networks(con, settings, tried)
     years = {network: _articles_by_year(con, network) for network in tried}
     every_year = {year for counts in years.values() for year in counts}

@@ -18,7 +18,7 @@ from fieldshift.analysis.running.years import YearChoice
 from fieldshift.analysis.trends.update import trends_are_current, update_trends, with_trends
 from fieldshift.etl.load.counting import about_unresolved
 from fieldshift.etl.load.plausibility import use_nouns
-from fieldshift.etl.load.scope import check_scope
+from fieldshift.etl.load.scope import check_scope, not_screened
 from fieldshift.etl.nodes import why_no_nodes
 from fieldshift.schema import Connection, FieldshiftError
 from fieldshift.schema.findings import leading_findings
@@ -61,6 +61,7 @@ def analyse(
     prepared = prepare(con, settings)
     if must_have_links:
         check_scope(con, settings.scope)
+    about_lists = not_screened(con, settings.scope)
     results, lacks = {}, {}
     for network in settings.chosen:
         with in_network(con, network):
@@ -79,8 +80,9 @@ def analyse(
     return replace(
         next(iter(results.values())),
         changed=prepared or any(result.changed for result in results.values()),
-        warnings=tuple(
-            NETWORKS[name].about(text) for name in results for text in results[name].warnings
+        warnings=(
+            *about_lists,
+            *(NETWORKS[name].about(text) for name in results for text in results[name].warnings),
         ),
         networks=results,
         findings=tuple(each.sentence for each in leading_findings(con, settings.chosen)),

@@ -19,6 +19,9 @@ def recipe_in_store(con: Connection, settings: Settings, **others: Any) -> Recip
     network = network_of(con)
     left_out = {node_named(con, name) or 0 for name in settings.exclude} - {0}
     left_out |= {node for node, _, _ in queries.rows(con, "nodes/search_terms")}
+    is_open = "flow" not in settings.model_fields_set
+    if is_open and queries.rows(con, "snapshot/has_no_direction") == [(True,)]:
+        settings = settings.model_copy(update={"flow": "undirected"})
     return Recipe.of(
         settings,
         network=network.name if network.is_topical else None,

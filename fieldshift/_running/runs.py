@@ -49,6 +49,8 @@ def run(
     counting: Counting | None = None,
     thesaurus: StrPath | None = None,
     types: str | Sequence[str] | None = None,
+    screen: StrPath | Sequence[StrPath] | None = None,
+    retracted: bool | None = None,
 ) -> RunResult:
     """Clusters each year and its replicates, and works out what is significant and what changed.
 

@@ -102,11 +102,14 @@ def settings_from(values: dict[str, Any], path: Path, overrides: dict[str, Any])
             for key, sentence in describe_mistakes(error, Settings)
         ]
         raise FieldshiftError("\n".join(mistakes)) from None
-    paths = {
-        key: Path("." if key in given else path.parent, _expanded(value))
-        for key, value in settings
-        if isinstance(value, Path)
+
+    def placed(key: str, value: Path) -> Path:
+        return Path("." if key in given else path.parent, _expanded(value))
+
+    paths: dict[str, Any] = {
+        k: placed(k, value) for k, value in settings if isinstance(value, Path)
     }
+    paths["screen"] = tuple(placed("screen", file) for file in settings.screen)
     flags = (PRESETS.get(str(given.get("preset")), {}) | given).keys() & MethodSettings.model_fields
     settings._report_flags = set(given.get("report", ()))
     settings._flags = {key: getattr(settings, key) for key in flags}

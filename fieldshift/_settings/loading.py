@@ -4,8 +4,7 @@ from pydantic import Field, field_validator
 
 from fieldshift._settings.base import Section
 from fieldshift.etl.cells.decoding import codec_name
-from fieldshift.etl.options import DecimalMark, Direction, Format
-from fieldshift.etl.readers.networks.columns import ROLES
+from fieldshift.etl.options import ROLES, DecimalMark, Direction, Format
 
 
 class ReadSettings(Section):
@@ -29,7 +28,7 @@ class ReadSettings(Section):
     )
     encoding: str | None = Field(
         default=None,
-        description="The encoding of text without a byte-order mark.",
+        description="The encoding of text that is not UTF-8 and has no byte-order mark.",
         examples=["cp1250"],
     )
     decimal: DecimalMark | None = Field(

@@ -1,5 +1,6 @@
 """Which networks are on, the settings of each, and the records that all of them are made from."""
 
+from os import PathLike
 from pathlib import Path
 from typing import Annotated, Any, Self
 
@@ -25,6 +26,10 @@ def _read_list(names: object) -> object:
     listed = read_names(names)
     assert isinstance(listed, tuple)
     return read_names([part for name in listed for part in name.split(",")])
+
+
+def _read_paths(paths: object) -> object:
+    return [paths] if isinstance(paths, str | PathLike) else paths
 
 
 class NetworksSettings(Section):
@@ -54,6 +59,15 @@ class NetworksSettings(Section):
         default=None,
         description='Keep only these years: "2005-2020", or "2005-" to take in later ones.',
         examples=["2005-"],
+    )
+
+    screen: Annotated[tuple[Path, ...], BeforeValidator(_read_paths)] = Field(
+        default=(),
+        description="Files that list records to leave out, by DOI or id.",
+        examples=[["excluded.csv"]],
+    )
+    retracted: bool = Field(
+        default=False, description="Keep retracted records, and the notices of their retraction."
     )
 
     @field_validator("networks", mode="before")
@@ -110,7 +124,7 @@ class NetworksSettings(Section):
 
     @property
     def scope(self) -> Scope:
-        return Scope.of(self.types, self.years)
+        return Scope.of(self.types, self.years, self.retracted, self.screen)
 
 
 def values_for(

@@ -8,10 +8,11 @@ UNION ALL SELECT 'modules', sum(hash(modules)) FROM modules
 UNION ALL SELECT 'part_years', sum(hash(part_years)) FROM internal.part_years
 UNION ALL SELECT 'periods', sum(hash(period_names)) FROM internal.period_names
 UNION ALL SELECT 'sources', sum(hash(sources)) FROM sources
-UNION ALL SELECT 'articles', sum(hash(counted_articles)) FROM internal.counted_articles
+UNION ALL SELECT 'articles', sum(hash(hash(article, year, label_id), doi, title, first_author, type)) FROM internal.counted_articles
 UNION ALL SELECT 'module_articles', sum(hash(module_articles)) FROM internal.module_articles
 UNION ALL SELECT 'module_words', sum(hash(module_words)) FROM internal.module_words
 UNION ALL SELECT 'node_details', sum(hash(node_details)) FROM internal.node_details
+UNION ALL SELECT 'node_references', sum(hash(node_references)) FROM internal.node_references
 UNION ALL SELECT 'topics', sum(hash(topics)) FROM topics
 UNION ALL SELECT 'topic_shares', sum(hash(topic_shares)) FROM internal.topic_shares
 UNION ALL SELECT 'trend_tests', sum(hash(trend_tests)) FROM trend_tests

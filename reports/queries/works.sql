@@ -1,6 +1,6 @@
 -- One row per cited work of a module or topic. It has a title if it is itself among the records.
 SELECT node.name, detail.doi, detail.reference, own.title
-FROM internal.node_details AS detail
+FROM internal.work_details AS detail
 JOIN internal.journals AS node USING (journal_id)
 LEFT JOIN (
     SELECT lower(doi) AS doi, min(title) AS title FROM internal.counted_articles GROUP BY ALL

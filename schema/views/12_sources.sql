@@ -26,7 +26,7 @@ COMMENT ON COLUMN sources.path IS 'Where it was loaded from, relative to the sto
 COMMENT ON COLUMN sources.format IS 'The format it was read as.';
 COMMENT ON COLUMN sources.sha256 IS 'The SHA-256 digest of the file as it was loaded.';
 COMMENT ON COLUMN sources.options IS 'The reading options that were given, as JSON.';
-COMMENT ON COLUMN sources.years IS 'The citing years it has data for.';
+COMMENT ON COLUMN sources.years IS 'The years that it has citations or records for.';
 COMMENT ON COLUMN sources.rows_read IS 'Its rows, or its records if it lists articles.';
 COMMENT ON COLUMN sources.citations_kept IS 'Its citations that count, before the window and self-citation settings apply.';
 COMMENT ON COLUMN sources.query IS 'For a file that was fetched from OpenAlex, the filter that found its works, without the years.';

@@ -10,6 +10,14 @@ COMMENT ON COLUMN article_nodes.node IS 'The journal.';
 COMMENT ON COLUMN article_nodes.year IS 'The year of the article.';
 COMMENT ON COLUMN article_nodes.listed IS 'Whether the authors list it. False for a keyword that comes from the title or the database.';
 
+-- One row per cited work. The eighth part of a key is the DOI.
+CREATE OR REPLACE VIEW internal.work_details AS
+SELECT journal_id, doi, reference FROM internal.node_details
+UNION ALL
+SELECT journal_id, nullif(split_part(key, '|', 8), ''), text
+FROM internal.node_references
+JOIN internal.written_references USING (spelling);
+
 -- One row per node.
 CREATE OR REPLACE VIEW nodes AS
 SELECT
@@ -26,7 +34,7 @@ LEFT JOIN (
     GROUP BY journal_id
 ) AS used USING (journal_id)
 LEFT JOIN internal.search_terms AS term USING (journal_id)
-LEFT JOIN internal.node_details AS detail USING (journal_id)
+LEFT JOIN internal.work_details AS detail USING (journal_id)
 WHERE used.articles > 0 OR NOT EXISTS (FROM internal.node_uses)
 ORDER BY articles DESC, named.sort_key;
 

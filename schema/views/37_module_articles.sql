@@ -10,10 +10,11 @@ SELECT
     described.year AS published,
     described.journal AS published_in,
     described.doi,
-    placed.article
+    placed.article,
+    described.id
 FROM internal.module_articles AS placed
 JOIN internal.period_years AS part ON part.year = placed.year
-JOIN main.articles AS described ON described.year = part.citing_year AND described.article = placed.article
+JOIN internal.described_articles AS described ON described.year = part.citing_year AND described.article = placed.article
 LEFT JOIN internal.module_names AS named ON named.year = placed.year AND named.module = placed.module
 ORDER BY placed.year, placed.module, placed.position;
 
@@ -28,3 +29,4 @@ COMMENT ON COLUMN module_articles.published IS 'Its year of publication.';
 COMMENT ON COLUMN module_articles.published_in IS 'Where it was published.';
 COMMENT ON COLUMN module_articles.doi IS 'Its DOI.';
 COMMENT ON COLUMN module_articles.article IS 'Its number, as in articles.';
+COMMENT ON COLUMN module_articles.id IS 'The database''s own id for it.';

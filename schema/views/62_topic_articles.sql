@@ -9,9 +9,10 @@ SELECT
     described.year AS published,
     described.journal AS published_in,
     described.doi,
-    placed.article
+    placed.article,
+    described.id
 FROM internal.topic_articles AS placed
-JOIN main.articles AS described ON described.year = placed.year AND described.article = placed.article
+JOIN internal.described_articles AS described ON described.year = placed.year AND described.article = placed.article
 JOIN internal.topic_names AS named ON named.topic = placed.topic
 LEFT JOIN internal.period_years AS part ON part.citing_year = placed.year
 ORDER BY placed.topic, placed.year, placed.position;
@@ -26,3 +27,4 @@ COMMENT ON COLUMN topic_articles.published IS 'Its year of publication.';
 COMMENT ON COLUMN topic_articles.published_in IS 'Where it was published.';
 COMMENT ON COLUMN topic_articles.doi IS 'Its DOI.';
 COMMENT ON COLUMN topic_articles.article IS 'Its number, as in articles.';
+COMMENT ON COLUMN topic_articles.id IS 'The database''s own id for it.';

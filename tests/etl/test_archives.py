@@ -33,7 +33,8 @@ def test_each_file_is_a_source_and_a_new_version_replaces_them_all(store):
     assert [file.path for file in result.files] == paths
     assert set(store.links()) == {(2001, "A", "B"), (2002, "A", "C"), (2003, "A", "D")}
     assert not store.load("a.zip").changed
-    assert store.take("a.zip", zipped({"in/2001.csv": TABLE})).years == (2002, 2003)
+    assert "lacks the data for 2002, 2003" in store.refusal("a.zip", zipped({"in/2001.csv": TABLE}))
+    assert store.load("a.zip", replace="a.zip").years == (2002, 2003)
     assert store.unload("a.zip").years == (2001,)
 
 
@@ -79,5 +80,5 @@ def test_a_gzip_file_with_a_byte_altered_is_refused(store):
     header = 10
     for place in range(header, len(whole), 7):
         altered = whole[:place] + bytes([whole[place] ^ 7]) + whole[place + 1 :]
-        assert "gzip file" in store.refusal("2001.csv.gz", altered)
+        assert "compressed file" in store.refusal("2001.csv.gz", altered)
     assert store.links() == {}

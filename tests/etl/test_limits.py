@@ -24,9 +24,9 @@ def archive(name, content):
     [
         (b"", "empty"),
         (b"year,citing,cited\n", "no rows"),
-        (gzip.compress(TABLE.encode())[:-9], "incomplete gzip"),
+        (gzip.compress(TABLE.encode())[:-9], "incomplete compressed"),
         (TABLE.encode() + b"\0" * 8, "partly written"),
-        (TABLE.encode() + b"2001,\xc9t\xe9,B\n" * 2, "partly UTF-8"),
+        (TABLE.encode() + b"2001,\xc9t\xe9,B\n" * 2, "line 3: the text is not UTF-8"),
         (b"PAR1 and no more", "incomplete Parquet"),
         (archive("a.zip", archive("a.csv", TABLE)), "holds another archive"),
         (archive("xl/workbook.xml", "<")[:-30], "save it again as .xlsx"),
@@ -63,4 +63,4 @@ def test_workbook_that_unpacks_too_far(store, monkeypatch):
 
 def test_sheet_with_a_cell_in_the_far_corner(store):
     rows = [["citing", "cited"], *[[]] * 100_000, {"XFD": 1}]
-    assert "50,000,000 cells" in store.refusal("file", workbook(Sheet=rows))
+    assert "100,000,000 cells" in store.refusal("file", workbook(Sheet=rows))

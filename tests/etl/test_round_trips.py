@@ -15,7 +15,6 @@ SAVINGS = [
     lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
     lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
     lambda text: codecs.BOM_UTF16_LE + text.replace("\n", "\r").encode("utf-16-le"),
-    lambda text: text.encode("utf-16-le"),
     lambda text: text.encode("cp1252"),
     lambda text: gzip.compress(text.encode()),
 ]
@@ -40,6 +39,7 @@ def load_in_any_order(store, texts, rng, **options):
     """Under names that say nothing of the format, in two loads."""
     paths = [store.write(f"file{i}", rng.choice(SAVINGS)(text)) for i, text in enumerate(texts)]
     rng.shuffle(paths)
+    options["encoding"] = "cp1252"
     cut = rng.randrange(len(paths))
     results = [store.load(part, **options) for part in (paths[:cut], paths[cut:]) if part]
     return {file.format for result in results for file in result.files if file.format}
@@ -164,9 +164,7 @@ def test_other_exports_with_references(store, papers, rng, write, format):
     texts = [write(part) for part in writers.batches(papers, rng)]
     assert load_in_any_order(store, texts, rng) == {format}
     assert store.facts() == writers.facts_of(papers)
-    described = store.rows(
-        "SELECT title, author_key FROM internal.articles NATURAL JOIN internal.record_details"
-    )
+    described = store.rows("SELECT title, author_key FROM internal.counted_articles")
     assert sorted(described) == sorted((f"On {paper.number}", "poe p") for paper in papers)
 
 
@@ -190,3 +188,10 @@ def test_records_in_one_letter_case(store, papers, rng, case):
     for write in (writers.bibliometrix, writers.wos_bibtex, scopus, *tables):
         store.take("file", case(write(papers)))
         assert recased(store.facts()) == recased(writers.facts_of(papers))
+
+
+def test_utf_16_without_a_mark_needs_the_encoding(store):
+    content = "citing,cited\nA,B\n".encode("utf-16-le")
+    assert "--encoding utf-16-le" in store.refusal("2020.csv", content)
+    store.load("2020.csv", encoding="utf-16-le")
+    assert store.links() == {(2020, "A", "B"): 1}

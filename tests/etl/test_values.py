@@ -1,12 +1,7 @@
 import pytest
 
-from fieldshift.etl.cells.values import (
-    UndecidedError,
-    as_year,
-    infer_decimal,
-    parse_count,
-    year_in_name,
-)
+from fieldshift.etl.cells.dates import as_year, year_in_name
+from fieldshift.etl.cells.values import UndecidedError, infer_decimal, parse_count
 
 
 @pytest.mark.parametrize(

@@ -8,20 +8,20 @@ import pytest
 import fieldshift
 from fieldshift._loading.updates import load_files
 from fieldshift._settings import resolve_settings
-from fieldshift.etl.load import intake
+from fieldshift.etl.load import buffer
 from fieldshift.schema import writing
 from tests.fieldshift.records import draw_records, write_wos
 
 RECORDS = draw_records([2020, 2021], 8)
 KEYWORDS = "SELECT keyword, count(*) FROM internal.record_keywords GROUP BY keyword"
-REFERENCES = "SELECT count(*) FROM internal.reference_texts"
+REFERENCES = "SELECT count(*) FROM internal.record_references"
 
 
 @pytest.fixture(autouse=True)
 def slow_writes_of_four(monkeypatch):
-    unpack = intake._unpack
-    monkeypatch.setattr(intake, "_RECORDS_A_BATCH", 4)
-    monkeypatch.setattr(intake, "_unpack", lambda *given: (time.sleep(0.05), unpack(*given)))
+    write = buffer._store_records
+    monkeypatch.setattr(buffer, "_RECORDS_A_WRITE", 4)
+    monkeypatch.setattr(buffer, "_store_records", lambda *given: (time.sleep(0.05), write(*given)))
 
 
 def test_every_batch_arrives_once(store):
@@ -43,7 +43,7 @@ def test_a_write_that_fails_fails_the_load(store, monkeypatch):
     def fail(*_):
         raise MemoryError
 
-    monkeypatch.setattr(intake, "_unpack", fail)
+    monkeypatch.setattr(buffer, "_store_records", fail)
     with pytest.raises(MemoryError):
         store.load(write_wos(store.folder / "a.txt", RECORDS[:3]))
     assert store.rows("FROM sources") == []

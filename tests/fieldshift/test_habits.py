@@ -45,9 +45,13 @@ def follow_advice(warning):
 
 def records(numbers):
     """Each record is of a year of its own, and makes one citation."""
-    return "FN Web of Science\nVR 1.0\n" + "".join(
-        f"PT J\nSO SOIL\nCR Poe A, {1999 + n}, MOSS, V1, P1\nPY {2000 + n}\nUT WOS:{n}\nER\n\n"
-        for n in numbers
+    return (
+        "FN Web of Science\nVR 1.0\n"
+        + "".join(
+            f"PT J\nSO SOIL\nCR Poe A, {1999 + n}, MOSS, V1, P1\nPY {2000 + n}\nUT WOS:{n}\nER\n\n"
+            for n in numbers
+        )
+        + "EF\n"
     )
 
 
@@ -75,27 +79,6 @@ def test_next_years_download_under_the_same_name_keeps_the_history():
     assert column("SELECT years FROM sources") == [[2023]]
 
 
-@pytest.mark.parametrize(
-    ("later", "expected", "said"),
-    [
-        (range(9), range(9), None),
-        (range(1, 9), range(1, 9), None),
-        (range(2), range(2), "replaced its earlier version, and lacks 6 of the 8 records"),
-        (range(8, 10), range(10), "another batch"),
-        (range(6, 10), range(10), "another batch"),
-    ],
-)
-def test_records_are_a_correction_or_another_batch(later, expected, said):
-    load_text(records(range(8)))
-    about_file = [
-        text
-        for text in load_text(records(later)).warnings
-        if "t lacks" in text or "and lacks" in text
-    ]
-    assert totals() == {str(2000 + n): 1 for n in expected}
-    assert [said in text for text in about_file] == ([True] if said else [])
-
-
 def test_every_batch_is_kept_once_however_the_files_are_renamed():
     for numbers in ([0, 1], [2, 3], [4, 5], [0, 1]):
         load_text(records(numbers), "inbox/data.txt")
@@ -118,16 +101,21 @@ def test_an_archive_may_be_another_batch():
     assert years() == [*range(2, 6)]
 
 
-def test_a_table_of_other_years_or_months_is_another_batch():
+def test_a_table_of_other_years_or_months_is_another_batch_if_the_user_says_so():
     load_text(table(["2001-01-05", "2002-01-05"]))
-    load_text(table(["2003-01-05"], 6))
-    load_text(table(["2003-02-05"], 7))
+    with pytest.raises(FieldshiftError, match=r"lacks the data for 2001-01, 2002-01 .* --add"):
+        load_text(table(["2003-01-05"], 6))
+    fieldshift.load("data.txt", add=True)
+    load_text(table(["2003-02-05"], 7), add=True)
     assert totals() == {"2001": 5, "2002": 5, "2003": 13}
 
 
-def test_a_table_with_corrected_years_or_counts_replaces():
+def test_a_corrected_table_never_counts_beside_its_earlier_version():
     load_text(table([2001, 2020]))
-    load_text(table([2002, 2003]))
+    with pytest.raises(FieldshiftError, match="If it is a correction") as stop:
+        load_text(table([2002, 2003], 4))
+    follow_advice(str(stop.value))
+    assert totals() == {"2002": 4, "2003": 4}
     assert load_text(table(["2002-05-01", "2003-05-01"], 6)).files[0].status == "replaced"
     assert totals() == {"2002": 6, "2003": 6}
 

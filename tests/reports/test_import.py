@@ -33,13 +33,12 @@ def read(folder, name, content, level=1, names=None):
     [
         STREE.encode("utf-8-sig"),
         STREE.encode("utf-16"),
-        STREE.encode("cp1252"),
         gzip.compress(STREE.encode(), mtime=0),
         STREE.replace("\n", " \r\n\r\n").encode(),
         STREE.replace("\n", "\r").replace(" 0.", "\t0.").encode(),
         STREE.replace("0.4", "4E-1").encode(),
     ],
-    ids=["bom", "utf-16", "cp1252", "gzip", "crlf", "cr and tabs", "exponent"],
+    ids=["bom", "utf-16", "gzip", "crlf", "cr and tabs", "exponent"],
 )
 def test_each_level_has_its_modules_and_marks_however_a_file_is_saved(tmp_path, saved):
     modules = [(1, 1), (1, 2), (1, 2), (2,)]

@@ -166,7 +166,7 @@ def write_records(path):
         for year in (2020, 2021)
         for n in range(18)
     ]
-    Path(path).write_text("FN Web of Science\nVR 1.0\n" + "\n".join(records))
+    Path(path).write_text("FN Web of Science\nVR 1.0\n" + "\n".join([*records, "EF"]))
     return path
 
 

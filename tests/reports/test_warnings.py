@@ -112,7 +112,7 @@ def test_a_part_year_is_a_sharp_fall_at_the_end(articles, part):
         for year, count in enumerate(articles, 2001)
         for n in range(count)
     )
-    Path("a.txt").write_text("FN Web of Science\nVR 1.0\n" + records)
+    Path("a.txt").write_text("FN Web of Science\nVR 1.0\n" + records + "EF\n")
     fieldshift.load("a.txt")
     found = fieldshift.sql("SELECT year FROM internal.part_years ORDER BY year").rows
     assert [year for (year,) in found] == part

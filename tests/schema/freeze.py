@@ -51,7 +51,7 @@ def _sample(folder):
     }
     project = Project.create(folder, [])
     project.configure(base="bootstraps = 3\nfields.First = 'Journal 0'\ntopics.One = 'Journal 1'")
-    write_wos(project.inbox / "topics.txt", draw_records([2030, 2031], 12))
+    write_wos(project.inbox / "topics.txt", draw_records([2024, 2025], 12))
     for name, text in files.items():
         (project.inbox / name).write_text(text, "utf-8")
     fieldshift.load(project.inbox, config=project.config, skip_bad_rows=True, add=True)
@@ -62,7 +62,7 @@ def _sample(folder):
     tree.write_text("".join(f'{path} 0.25 "Journal {n}" {n}\n' for n, path in paths), "utf-8")
     fieldshift.import_partitions([tree], config=project.config, level=2)
     topical = ["cocitation", "keywords"]
-    fieldshift.run(config=project.config, years=[2030, 2031], network=topical, bootstraps=3)
+    fieldshift.run(config=project.config, years=[2024, 2025], network=topical, bootstraps=3)
     return project.db
 
 

@@ -1,14 +1,18 @@
 """A released format is frozen in `frozen/`. To change the tables, add a migration."""
 
+import re
 import shutil
 from contextlib import nullcontext
+from pathlib import Path
 
 import duckdb
 import pytest
 
 import fieldshift
 from fieldshift.analysis.recipe import Recipe
+from fieldshift.etl.load.references import begin_references
 from fieldshift.schema import locks, migrate, reading, scripts, writing
+from tests.fieldshift.records import draw_records, write_wos
 from tests.schema.freeze import FROZEN, migration_text, table_names
 
 FORMATS = range(1, len(migrate.MIGRATIONS) + 1)
@@ -203,3 +207,56 @@ def test_a_store_of_format_1_resamples_its_articles_and_says_why(tmp_path, capsy
     assert "so they are clustered again, whatever the settings" in told
     assert "Poisson noise is too small" in told
     assert fieldshift.verify(db=db) == fieldshift.Verification((2020, 2021), (), ())
+
+
+def names_in_use():
+    """Every word that the SQL may use for a relation, temporary ones too."""
+    text = "".join(file.read_text("utf-8") for file in Path(scripts.__file__).parent.rglob("*.sql"))
+    return set(re.findall(r"(?:FROM|JOIN|INTO|UPDATE|TABLE|VIEW) (?:\w+\.)?([a-z_]+)", text))
+
+
+@pytest.mark.slow
+def test_a_users_tables_may_have_any_names(db, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    names = sorted(names_in_use() - {"view_sizes"})
+    assert {"topics", "articles", "sources", "works"} <= set(names)
+    with duckdb.connect(db) as con:
+        con.execute(
+            "".join(f'CREATE TABLE "{name.title()}" AS SELECT 7 AS mine;' for name in names)
+        )
+    file = write_wos(tmp_path / "more.txt", draw_records([2026], 150))
+    result = fieldshift.map_change(file, db=db, bootstraps=3, years="2026-")
+    assert list(result.run.networks) == ["journals", "cocitation", "keywords"]
+    assert fieldshift.verify(db=db, quick=True).ok
+    assert fieldshift.status(db=db).years
+    mine = " UNION ALL ".join(f'FROM main."{name}"' for name in names)
+    assert fieldshift.sql(mine, db=db).rows == [(7,)] * len(names)
+
+
+@pytest.mark.slow
+def test_a_store_of_format_3_makes_its_works_again_and_says_what_it_lacks(tmp_path):
+    db, works = (
+        tmp_path / "old.duckdb",
+        "SELECT node, articles, doi, reference FROM cocitation.nodes",
+    )
+    with duckdb.connect(db) as con:
+        con.execute(frozen(3, "tables") + frozen(3, "rows"))
+    before = sorted(fieldshift.sql(works, db=db).rows, key=str)
+    assert fieldshift.sql("FROM articles WHERE starts_with(id, 'WOS:')", db=db).rows
+    (tmp_path / "aliases.csv").write_text("alias,journal\nJ. One,Journal 1\n")
+    warnings = fieldshift.load(tmp_path / "aliases.csv", db=db).warnings
+    assert any("inbox/topics.txt" in text and "abstracts" in text for text in warnings)
+    assert fieldshift.sql("FROM internal.reference_texts", db=db).rows == []
+    assert sorted(fieldshift.sql(works, db=db).rows, key=str) == before != []
+
+
+def test_references_follow_another_hash(tmp_path):
+    db, file = tmp_path / "store.duckdb", write_wos(tmp_path / "a.txt", draw_records([2020], 5))
+    fieldshift.load(file, db=db)
+    tables = "internal.written_references", "internal.record_references"
+    expected = [sorted(fieldshift.sql(f"FROM {table}", db=db).rows) for table in tables]
+    with writing(db) as con:
+        for table in tables:
+            con.execute(f"UPDATE {table} SET spelling = xor(spelling, 1)")
+        begin_references(con)
+    assert [sorted(fieldshift.sql(f"FROM {table}", db=db).rows) for table in tables] == expected

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from fieldshift.etl import limits
-from fieldshift.etl.cells.dates import as_date, as_month
+from fieldshift.etl.cells.dates import as_date, as_month, as_year
 from fieldshift.etl.cells.grids import Grid, header_key
 from fieldshift.etl.cells.ordinals import as_ordinal
-from fieldshift.etl.cells.values import as_year, is_missing, is_number
+from fieldshift.etl.cells.values import is_missing, is_number
 from fieldshift.etl.load.intake import Intake
-from fieldshift.etl.options import ReadOptions
+from fieldshift.etl.options import LINK_ROLES, ReadOptions
 
 _CITING = "(citing|source|from|src)"
 _CITED = "(cited|target|to|dst|destination)"
@@ -51,7 +52,6 @@ _HEADERS = {
     "citing-id": [f"{_CITING}{_JOURNAL}issnl?", f"{_CITING}{_JOURNAL}id"],
     "cited-id": [f"{_CITED}{_JOURNAL}issnl?", f"{_CITED}{_JOURNAL}id"],
 }
-ROLES = tuple(_HEADERS)
 
 
 def find_header(grid: Grid, options: ReadOptions) -> int | None:
@@ -86,7 +86,7 @@ def assign_columns(grid: Grid, header: int, intake: Intake) -> dict[str, int]:
     positions: dict[str, int] = {}
     if chosen.get("year") and chosen.get("period"):
         intake.refuse("it cannot go by both a year and a period. Give --column for one of them.")
-    for role in ROLES:
+    for role in LINK_ROLES:
         found = [i for i in _candidates(role, keys, chosen) if i not in positions.values()]
         if role not in chosen:
             taken = {other: samples[index] for other, index in positions.items()}
@@ -106,9 +106,7 @@ def assign_columns(grid: Grid, header: int, intake: Intake) -> dict[str, int]:
     return positions
 
 
-def _pass_over_others(
-    grid: Grid, header: int, positions: Mapping[str, int], intake: Intake
-) -> None:
+def _pass_over_others(grid: Grid, header: int, positions: dict[str, int], intake: Intake) -> None:
     settled = {*positions, *intake.options.columns, *["year"] * ("period" in positions)}
     unused = []
     for index, name in enumerate(map(str.strip, grid.head[header])):
@@ -116,8 +114,8 @@ def _pass_over_others(
         if index in positions.values() or not (key or index):
             continue
         values = _sample(grid, header, index, max(positions.values()))
-        if "undirected" in map(header_key, values):
-            intake.undirected = True
+        if values and {*map(header_key, values)} <= {"directed", "undirected", "mutual"}:
+            positions["direction"] = index
         elif re.fullmatch(_HEADERS["period"][0], key):
             intake.note(f'It went by year. To go by {name!r}, give --column "period={name}".')
         else:
@@ -125,6 +123,12 @@ def _pass_over_others(
             unused += [name] * bool(key)
     if unused:
         intake.note(f"These columns were not used: {', '.join(unused)}.")
+
+
+@lru_cache(maxsize=64)
+def is_undirected(cell: str) -> bool:
+    """As the column Type says in Gephi's tables."""
+    return header_key(cell) in ("undirected", "mutual")
 
 
 def _sample(grid: Grid, header: int, index: int, last_needed: int = 0) -> list[str]:

@@ -5,8 +5,9 @@ import re
 from collections import defaultdict
 from functools import lru_cache
 
+from fieldshift.etl.cells.dates import as_year
 from fieldshift.etl.cells.grids import Grid, filled, header_key
-from fieldshift.etl.cells.values import as_year, is_missing, is_number, parse_count
+from fieldshift.etl.cells.values import is_missing, is_number, parse_count
 from fieldshift.etl.journals.names import clean, normalise
 from fieldshift.etl.load.intake import Intake, Report, check_name
 from fieldshift.etl.options import ReadOptions

@@ -9,7 +9,7 @@ from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.grids import filled, header_key
 from fieldshift.etl.cells.values import is_number, parse_count
 from fieldshift.etl.load.intake import Intake, check_name
-from fieldshift.etl.readers.networks.pitfalls import warn_if_times, warn_numbered_names
+from fieldshift.etl.readers.networks.pitfalls import refuse_if_times, warn_numbered_names
 
 
 def is_link_list(text: Text) -> bool:
@@ -79,4 +79,6 @@ def read_link_list(
             add(year, intake.journal(citing), intake.journal(cited), None, weight)
     if not intake.rows_read:
         intake.refuse("it has no links. Export it again.")
-    warn_if_times(weights, intake, "give the file the header source, target, date")
+    if not (intake.options.format or name):
+        remedy = "If they are, give it the header source, target, date. If not, give --format links"
+        refuse_if_times(weights, intake, remedy)

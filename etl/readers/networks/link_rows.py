@@ -5,22 +5,16 @@ from collections.abc import Collection, Sequence
 from functools import cache, lru_cache, partial
 from operator import itemgetter
 
-from fieldshift.etl.cells.dates import Date
+from fieldshift.etl.cells.dates import Date, parse_year
 from fieldshift.etl.cells.grids import Grid, header_key
-from fieldshift.etl.cells.values import (
-    article_key,
-    infer_decimal,
-    is_missing,
-    parse_count,
-    parse_year,
-)
+from fieldshift.etl.cells.values import article_key, infer_decimal, is_missing, parse_count
 from fieldshift.etl.journals.names import clean, issns, openalex_sources
 from fieldshift.etl.load.intake import Intake, check_name
-from fieldshift.etl.readers.networks.columns import assign_columns
-from fieldshift.etl.readers.networks.pitfalls import warn_if_times
+from fieldshift.etl.readers.networks.columns import assign_columns, is_undirected
+from fieldshift.etl.readers.networks.pitfalls import refuse_if_times
 from fieldshift.etl.readers.networks.timing import Timing
 
-FIELDS = ("citing", "cited", "citations", "time", "month", "cited-year", "article")
+FIELDS = ("citing", "cited", "citations", "time", "month", "cited-year", "article", "direction")
 
 
 class Layout:
@@ -81,7 +75,7 @@ class LinkRows:
         self._keys: dict[Date | str, Date] = {}
         self._counts: set[float] = set()
         self._lacks_cited_year = False
-        self._unused_ids: dict[str, set[str]] = defaultdict(set)
+        self._unused_ids: dict[tuple[str, tuple[str, str]], set[str]] = defaultdict(set)
 
     def key(self, time: Date | str) -> Date:
         """The year and month of the facts of a time that is kept."""
@@ -94,7 +88,9 @@ class LinkRows:
     def keep(self, cells: list[str], undirected: bool = False) -> None:
         """Raises ValueError for a bad row."""
         intake = self._intake
-        citing, cited, number, when, part, cited_when, article = self._layout.fields(cells)
+        citing, cited, number, when, part, cited_when, article, direction = self._layout.fields(
+            cells
+        )
         self._check_name(citing, "citing")
         self._check_name(cited, "cited")
         time, cited_year = self.read_time(when, part), self.read_cited_year(cited_when)
@@ -108,7 +104,7 @@ class LinkRows:
             one, other = intake.journal(citing), intake.journal(cited)
         self._counts.add(count)
         self._lacks_cited_year |= cited_year is None
-        add = intake.join if undirected else intake.cite
+        add = intake.join if undirected or is_undirected(direction) else intake.cite
         add(
             year, one, other, cited_year if year > 0 else None, count, self._article(article), month
         )
@@ -131,14 +127,18 @@ class LinkRows:
             known = issns(text) if "-" in text else openalex_sources(text)
         if known or is_asked_for:
             return known or [f"id:{text.replace(' ', '_')}"]
-        self._unused_ids[layout.cell(cells, end)].add(text)
+        self._unused_ids[layout.cell(cells, end), layout.time_cells(cells)].add(text)
         return []
 
     def finish(self) -> None:
         """Says what a user should know about the rows that were kept."""
         intake = self._intake
         self.timing.report(self._keys)
-        warn_if_times(self._counts, intake, "give another column with --column citations=NAME")
+        if "citations" not in intake.options.columns:
+            remedy = (
+                "Name the column of counts with --column citations=NAME, even if it is this one"
+            )
+            refuse_if_times(self._counts, intake, remedy)
         if "cited-year" in self._layout.positions:
             if any(isinstance(time, str) for time in self._keys):
                 intake.note(
@@ -152,10 +152,12 @@ class LinkRows:
                 "Ids other than ISSNs and OpenAlex ids were not used, because they often differ "
                 "between files. Use them with --column citing-id=NAME --column cited-id=NAME."
             )
-        if pooled := [name for name, ids in self._unused_ids.items() if len(ids) > 1]:
-            intake.note(
-                f"Names with several ids are one node each: {len(pooled):,}, such as "
-                f"{min(pooled)[:100]!r}."
+        pooled = [name for (name, _), ids in self._unused_ids.items() if len(ids) > 1]
+        if pooled and "citing-id" not in intake.options.columns:
+            intake.refuse(
+                f"the name {min(pooled)[:100]!r} has several ids in one period. If those are "
+                "different nodes, give --column citing-id=NAME --column cited-id=NAME. If they are "
+                "one, give --column citing-id= --column cited-id=."
             )
 
 

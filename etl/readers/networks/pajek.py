@@ -6,15 +6,15 @@ from contextlib import suppress
 from functools import cache, partial
 
 from fieldshift.etl import limits
+from fieldshift.etl.cells.dates import as_year
 from fieldshift.etl.cells.decoding import Text
-from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.load.intake import Intake, check_name
 from fieldshift.etl.readers.margins import reads_as_footer
 from fieldshift.etl.readers.networks.link_lists import content, read_weight
 from fieldshift.etl.readers.networks.pajek_lines import Marks, split_marks, split_name
 from fieldshift.etl.readers.networks.pitfalls import (
     distinct_names,
-    warn_if_times,
+    refuse_if_times,
     warn_numbered_names,
 )
 
@@ -41,7 +41,9 @@ def read_pajek(text: Text, intake: Intake) -> None:
         intake.refuse(
             f"it has no links{f' for {network.year}' * bool(network.year)}. Export it again."
         )
-    warn_if_times(network.weights, intake, "write them as time marks, like [2020]")
+    if not intake.options.format:
+        remedy = "If they are, write them as time marks, like [2020]. If not, give --format pajek"
+        refuse_if_times(network.weights, intake, remedy)
 
 
 def _marked_times(text: Text, intake: Intake) -> range:

@@ -17,16 +17,15 @@ _TIMES = (
 )
 
 
-def warn_if_times(counts: Collection[float], intake: Intake, remedy: str) -> None:
+def refuse_if_times(counts: Collection[float], intake: Intake, remedy: str) -> None:
     """Lists of timed events have the time where other files have the count."""
     if not counts or intake.rows_read < 2:
         return
     least, most = min(counts), max(counts)
     for kind, low, high in _TIMES:
         if low <= least and most <= high and (low > 1e8 or not any(n % 1 for n in counts)):
-            intake.warn(
-                f"Its counts run from {least:.0f} to {most:.0f}, and look like {kind}. If they "
-                f"are, {remedy}."
+            intake.refuse(
+                f"its counts run from {least:.0f} to {most:.0f}, and look like {kind}. {remedy}."
             )
 
 

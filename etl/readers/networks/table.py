@@ -11,12 +11,14 @@ from functools import cache
 
 import duckdb
 
+from fieldshift.etl.cells.dates import as_year
 from fieldshift.etl.cells.grids import Grid, filled, header_key
-from fieldshift.etl.cells.values import BLANKS, MISSING, UndecidedError, as_year, is_number
+from fieldshift.etl.cells.values import BLANKS, MISSING, UndecidedError, is_number
 from fieldshift.etl.journals.names import normalise
 from fieldshift.etl.load.intake import Intake, check_name
 from fieldshift.etl.load.staging import Row, aside, joins_as_written, staged
 from fieldshift.etl.readers.margins import is_total, reads_as_footer
+from fieldshift.etl.readers.networks.columns import is_undirected
 from fieldshift.etl.readers.networks.link_rows import FIELDS, Layout, LinkRows
 from fieldshift.schema import Connection, queries
 
@@ -25,6 +27,7 @@ _ROWS_WORTH_A_QUERY = 100
 
 def read_table(grid: Grid, header: int, intake: Intake) -> None:
     table = _Table(grid, header, intake)
+    intake.lists_events = table.lists_events
     if len(grid.head) < _ROWS_WORTH_A_QUERY or not table.load_in_bulk():
         table.load_by_row()
 
@@ -36,6 +39,7 @@ class _Table:
         self._intake = intake
         self._layout = Layout(grid, header, intake)
         self._positions, self._fields = self._layout.positions, self._layout.fields
+        self.lists_events = "citations" not in self._positions
         self._width = filled(grid.head[header])
         self._header_keys = [header_key(cell) for cell in grid.head[header][: self._width]]
 
@@ -67,14 +71,19 @@ class _Table:
             return False
         except (ValueError, UndecidedError):
             return False
-        if links.timing.needs_row_order:
-            return False
 
         intake.rows_read += sum(found["citations"].values())
         journals = [(name, intake.journal(name, uses=n)) for name, n in found["journal"].items()]
         keys: list[Row] = [(*cells, *links.key(time)) for cells, time in times.items()]
+        undirected = [text for text in found["direction"] if is_undirected(text)]
+        intake.undirected |= bool(undirected)
+        intake.directed |= len(undirected) < len(found["direction"])
         self._insert(
-            keys, journal=journals, citations=counts.items(), cited_year=cited_years.items()
+            keys,
+            undirected,
+            journal=journals,
+            citations=counts.items(),
+            cited_year=cited_years.items(),
         )
         links.keep_all(counts.values(), cited_years.values())
         links.finish()
@@ -105,7 +114,7 @@ class _Table:
         con.register("table_rows", relation.select(*map(duckdb.Expression.alias, fields, names)))
         return True
 
-    def _insert(self, times: list[Row], **readings: Collection[Row]) -> None:
+    def _insert(self, times: list[Row], undirected: list[str], **readings: Collection[Row]) -> None:
         con = self._intake.batch.con
         with ExitStack() as stack:
             for kind, rows in readings.items():
@@ -114,14 +123,17 @@ class _Table:
             stack.enter_context(staged(con, "read_time", columns, times))
             stack.enter_context(joins_as_written(con))
             self._expose(con)
-            queries.rows(
-                con,
-                "loading/insert_table",
-                source_id=self._intake.source_id,
-                has_articles="article" in self._positions,
-                blanks=BLANKS,
-                missing=sorted(MISSING),
-            )
+            for is_reversed in {False, bool(undirected)}:
+                queries.rows(
+                    con,
+                    "loading/insert_table",
+                    source_id=self._intake.source_id,
+                    has_articles="article" in self._positions,
+                    blanks=BLANKS,
+                    missing=sorted(MISSING),
+                    undirected=undirected,
+                    is_reversed=is_reversed,
+                )
             con.unregister("table_rows")
 
     def load_by_row(self) -> None:
@@ -173,7 +185,7 @@ class _Table:
         for line, cells in self._grid.rows(self._header):
             if self._is_data(cells):
                 last_line, tail = line, []
-                citing, cited, count, time, month, _, _ = self._fields(cells)
+                citing, cited, count, time, month, *_ = self._fields(cells)
                 counts.add(count)
                 times.add((time, month))
                 names.update((citing, cited))

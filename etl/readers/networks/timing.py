@@ -15,9 +15,10 @@ from fieldshift.etl.cells.dates import (
     as_span,
     infer_day_first,
     overlap,
+    part_of_year,
 )
 from fieldshift.etl.cells.grids import header_key
-from fieldshift.etl.cells.ordinals import arrange, as_ordinal, is_open_ended
+from fieldshift.etl.cells.ordinals import as_ordinal, is_open_ended
 from fieldshift.etl.cells.values import is_missing, is_number
 from fieldshift.etl.journals.names import clean, normalise
 from fieldshift.etl.load.intake import Intake
@@ -49,6 +50,7 @@ class Timing:
         )
         self._day_first = infer_day_first([*texts, *{month for _, month in cells}])
         self._dates = {text: date for text in texts if (date := self._date(text))}
+        self._months = {month for _, month in cells if month.strip()}
         self._labels = self._find_labels(texts)
         # The one wave of survey-2020.csv is 2020.
         is_idle = len(self._labels) == 1 and role == "period" and role not in intake.options.columns
@@ -103,10 +105,6 @@ class Timing:
         )
         return spans if are_ranges else {}
 
-    @property
-    def needs_row_order(self) -> bool:
-        return bool(self._labels) and not arrange(sorted(self._labels))[1]
-
     def read(self, time: str, month: str) -> Date | str:
         """A date, or a period's label."""
         if self._year is None and time in self._labels:
@@ -143,6 +141,7 @@ class Timing:
             self._intake.note(
                 'Its dates are pooled into years, unless `periods` is "quarter" or "month".'
             )
+            self._intake.part_of_year = self._part_of_year()
         vague = {
             normalise(text): date.year
             for text, date in self._dates.items()
@@ -153,6 +152,15 @@ class Timing:
                 f"Dates such as {min(vague)!r} do not tell their month, so they can only be pooled "
                 "into years. To keep them apart, write them like 2020-03-14."
             )
+
+    def _part_of_year(self) -> str:
+        """The periods that the user typed. Beside single citations, a month only dates them."""
+        if self._months:
+            if header_key(self._month_header) in ("quarter", "qtr"):
+                return "quarter"
+            return "month" * (not self._intake.lists_events and all(map(as_month, self._months)))
+        first = part_of_year(next(iter(self._dates)))
+        return first if first and all(part_of_year(text) == first for text in self._dates) else ""
 
 
 def _label(text: str) -> str:

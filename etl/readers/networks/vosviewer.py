@@ -107,7 +107,6 @@ def read_vosviewer(text: Text, intake: Intake) -> None:
 def _labels(file: Path, shown: str, intake: Intake) -> dict[str, str]:
     with scratch_folder() as scratch:
         text = decode(file, shown, intake.options.encoding, scratch)
-        intake.guessed_encoding |= text.guessed_encoding
         grids = (TextGrid(text, shown, delimiter) for delimiter in "\t,;")
         for grid in grids:
             for header, cells in enumerate(grid.head):

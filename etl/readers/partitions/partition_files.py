@@ -14,7 +14,6 @@ from fieldshift.etl import limits
 from fieldshift.etl.cells.archives import unpack
 from fieldshift.etl.cells.decoding import Text, codec_name, decode
 from fieldshift.etl.journals.names import clean
-from fieldshift.etl.load.intake import is_garbled
 from fieldshift.etl.readers.networks.pajek_lines import split_name
 from fieldshift.etl.readers.networks.pitfalls import tell_apart
 from fieldshift.etl.readers.partitions.partition_tables import Member, read_members
@@ -78,12 +77,6 @@ def read_partitions(
         raise FieldshiftError(f"{path.name} is a table, which has one level. Leave out --level.")
     else:
         partitions = {year: _of_members(members, path.name) for year, members in table.items()}
-    read = (name for partition in partitions.values() for name in partition.names)
-    if text.guessed_encoding and (garbled := next(filter(is_garbled, read), None)):
-        raise FieldshiftError(
-            f"{path.name} is not UTF-8, and as cp1252 it has the name {garbled[:100]!r}. Name its "
-            "encoding with --encoding, such as cp1251 or gbk."
-        )
     return partitions
 
 

@@ -5,16 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from fieldshift.etl.cells.dates import as_year, parse_year
 from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.grids import DELIMITERS, Grid, TextGrid, filled, header_key
-from fieldshift.etl.cells.values import (
-    UndecidedError,
-    as_year,
-    infer_decimal,
-    is_missing,
-    parse_count,
-    parse_year,
-)
+from fieldshift.etl.cells.values import UndecidedError, infer_decimal, is_missing, parse_count
 from fieldshift.etl.load.intake import check_name
 from fieldshift.etl.options import DecimalMark
 from fieldshift.etl.readers.margins import reads_as_footer

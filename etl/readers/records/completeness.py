@@ -5,7 +5,7 @@ from collections import Counter
 
 from fieldshift.etl.load.intake import Intake
 
-_COUNT = re.compile(r"\s*([0-9]{1,9})(?:[.,]0+)?\s*")
+_COUNT = re.compile(r"\s*([1-9][0-9]{0,2}[., ][0-9]{3}|[0-9]{1,9})(?:[.,]0+)?\s*")
 # Web of Science counts some references that it does not export: 0.2% in a real export.
 _TOLERATED_SHARE = 0.01
 # Fewer records than this with one short length can be chance, or a journal's rule for letters.
@@ -22,6 +22,11 @@ _TOLERATED_UNREAD = 0.05
 _MOST_WITHOUT = 0.5
 
 
+def as_count(text: str) -> int | None:
+    match = _COUNT.fullmatch(text)
+    return int(re.sub("[^0-9]", "", match[1])) if match else None
+
+
 class Completeness:
     def __init__(self) -> None:
         self.found = 0
@@ -29,20 +34,22 @@ class Completeness:
         self._records = self._unread = self._overfull = 0
         self._unstated_lengths: Counter[int] = Counter()
 
-    def add(self, found: int, stated: str, records: int = 1) -> None:
+    def add(self, found: int, stated: str, records: int = 1, cell: str = "") -> None:
         """So many records list `found` references each, and state a number or nothing."""
         self.found += found * records
         self._records += records
-        if not (match := _COUNT.fullmatch(stated)):
+        if (count := as_count(stated)) != found:
+            self._compare(found, cell)
+        if count is None:
             self._unstated_lengths[found] += records
             return
-        gap = int(match[1]) - found
-        self._stated += int(match[1]) * records
+        gap = count - found
+        self._stated += count * records
         self._missing += max(gap, 0) * records
         self._surplus += max(-gap, 0) * records
         self._differing += bool(gap) * records
 
-    def compare(self, found: int, cell: str) -> None:
+    def _compare(self, found: int, cell: str) -> None:
         """Notes a cell that evidently holds many more references than were found in it."""
         signs = len(_SIGN_OF_A_REFERENCE.findall(cell))
         if (evident := max(signs, len(cell) // _LONGEST_REFERENCE)) > 2 * found:
@@ -66,10 +73,10 @@ class Completeness:
                 "again, and load it without saving it in a spreadsheet."
             )
         if self._unread > _TOLERATED_UNREAD * self.found:
-            intake.warn(
-                f"About {self._unread:,} references in {self._overfull:,} of its records could not "
-                f"be told apart, and only {self.found:,} were read. Its lists may be parted in an "
-                "unknown way: load the export as it was downloaded."
+            intake.cut_short(
+                f"about {self._unread:,} references in {self._overfull:,} of its records could not "
+                f"be told apart, and only {self.found:,} were read, so its lists are parted in an "
+                "unknown way"
             )
         without = self._unstated_lengths[0]
         if expects_references and self.found and without > _MOST_WITHOUT * self._records:

@@ -9,22 +9,15 @@ from itertools import count
 from typing import Any
 
 from fieldshift.etl import limits
+from fieldshift.etl.cells.dates import as_year
 from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.json_text import layout_of, repaired
-from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.load.intake import Intake
-from fieldshift.etl.readers.records.articles import (
-    Article,
-    Articles,
-    Details,
-    Reference,
-    as_doi,
-    wos_style,
-)
+from fieldshift.etl.load.references import Reference
+from fieldshift.etl.readers.records.articles import Article, Articles, Details, as_doi, from_fields
 from fieldshift.etl.readers.records.non_journals import is_periodical
 
 _SIGN = re.compile(r'"(?:DOI|message-type|container-title|references?-count)"\s*:')
-_TAG = re.compile(r"</?(?:[ibu]|su[bp]|scp|em|strong|tt|mml:\w+)\b[^<>]*>")
 
 
 def is_crossref(text: Text) -> bool:
@@ -95,35 +88,44 @@ def _article(work: Any) -> Article:
         raise LookupError
     dates = (work.get(key) or {} for key in ("issued", "published", "published-print"))
     years = (as_year(_text(parts)) for date in dates for parts in date.get("date-parts") or ())
+    authors = sorted(work.get("author") or (), key=lambda one: one.get("sequence") != "first")
+    updates = [*(work.get("update-to") or ()), *(work.get("updated-by") or ())]
     article = Article(
         work=f"doi:{doi}",
-        year=next(filter(None, years), None),
-        title="",
+        year=str(next(filter(None, years), "")),
+        journal="",
         references=[_reference(one) for one in work.get("reference") or ()],
         doi=doi,
         version=_text((work.get("deposited") or {}).get("date-time")),
         stated_references=_text(work.get("references-count", work.get("reference-count"))),
         details=Details(
-            _TAG.sub("", _text(work.get("title"))),
-            _first_author(work.get("author") or [{}]),
-            _text(work.get("type")),
-            _text(work.get("publisher")),
+            title=_text(work.get("title")),
+            authors=";".join(map(_name, authors)),
+            type=_text(work.get("type")),
+            publisher=_text(work.get("publisher")),
+            abstract=_text(work.get("abstract")),
+            addresses=";".join(
+                _text(place.get("name"))
+                for one in authors
+                for place in one.get("affiliation") or ()
+            ),
+            cited_by=_text(work.get("is-referenced-by-count")),
+            retracted=any(update.get("type") == "retraction" for update in updates),
         ),
     )
     issns = "; ".join(_texts(work.get("ISSN")))
     if not is_periodical(_text(work.get("type")), bool(issns)):
         return article
     return article._replace(
-        title=_text(work.get("container-title")),
+        journal=_text(work.get("container-title")),
         issns=issns,
         abbreviations=_texts(work.get("short-container-title")),
     )
 
 
-def _first_author(authors: Any) -> str:
-    first = next((one for one in authors if one.get("sequence") == "first"), authors[0])
-    name = ", ".join(filter(None, (_text(first.get("family")), _text(first.get("given")))))
-    return name or _text(first.get("name"))
+def _name(author: Any) -> str:
+    name = ", ".join(filter(None, (_text(author.get("family")), _text(author.get("given")))))
+    return name or _text(author.get("name"))
 
 
 def _reference(entry: Any) -> Reference:
@@ -132,5 +134,4 @@ def _reference(entry: Any) -> Reference:
     year = as_year(_text(entry.get("year")).strip()[:4])  # as in 2011a
     doi = as_doi(_text(entry.get("DOI")))
     author, volume, page = (_text(entry.get(key)) for key in ("author", "volume", "first-page"))
-    text = wos_style(author, year, journal or book, volume, page, doi)
-    return Reference(journal or book or None, year, "", bool(book and not journal), doi, text)
+    return from_fields(author, year, journal or book, volume, page, doi, bool(book and not journal))

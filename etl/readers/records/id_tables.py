@@ -4,11 +4,12 @@ import re
 from typing import NamedTuple
 
 from fieldshift.etl.cells.grids import Grid
-from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.journals.names import issns
 from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.readers.records.articles import Article, Articles, Details
+from fieldshift.etl.readers.records.countries import country_name
+from fieldshift.etl.readers.records.name_lists import authors_in
 from fieldshift.etl.readers.records.non_journals import is_periodical
 from fieldshift.etl.readers.records.openalex import source_identifiers
 from fieldshift.etl.readers.records.record_rows import (
@@ -20,10 +21,8 @@ from fieldshift.etl.readers.records.record_rows import (
 
 # Sorts after every date. `records/works.sql` knows it.
 _DELETED = "deleted"
+_CODE = re.compile(r"\b[A-Z]{2}\b")
 _OPENALEX_WORK = re.compile(r"\bW[0-9]+\b")
-# A table can do without a column if it has this one.
-_STAND_INS = {"journal": "source", "references": "keywords"}
-_FIRST_OF_A_LIST = re.compile(r"[^;|]*")
 
 
 class IdTable(NamedTuple):
@@ -34,7 +33,6 @@ class IdTable(NamedTuple):
     headers: Headers
     id_form: re.Pattern[str]  # in capitals
     advice: str
-    first_author: re.Pattern[str] = _FIRST_OF_A_LIST
 
     def find_header(self, grid: Grid, options: ReadOptions) -> int | None:
         if options.columns:
@@ -48,9 +46,11 @@ class IdTable(NamedTuple):
 
     def read(self, grid: Grid, header: int, intake: Intake) -> None:
         present = positions_of(grid.head[header], self.headers)
-        for need in ("references", "year", "id", "journal"):
-            if need not in present and _STAND_INS.get(need) not in present:
+        for need in ("year", "id"):
+            if need not in present:
                 intake.refuse(f"it is {self.name} that has no {need} column. {self.advice}")
+        if "references" in present and not present.keys() & {"journal", "source"}:
+            intake.refuse(f"it is {self.name} that has no journal column. {self.advice}")
         articles = Articles(intake, with_cited_works=True)
         for line, row in record_rows(grid, header, self.headers, intake):
             if len(ids := self.id_form.findall(row["id"].upper())) == 1:
@@ -62,21 +62,23 @@ class IdTable(NamedTuple):
     def _article(self, work: str, row: dict[str, str]) -> Article:
         article = Article(
             work,
-            as_year(row["year"]),
-            title="",
+            row["year"],
+            journal="",
             cited_works=sorted(set(self.id_form.findall(row["references"].upper()))),
             doi=row["doi"],
             version=row.get("updated", "").upper().replace(" ", "T"),
             stated_references=row.get("stated", ""),
             details=Details(
-                row["title"],
-                self.first_author.findall(row["authors"])[0],
-                row.get("type", ""),
-                row.get("publisher", ""),
-                row.get("keywords", ""),
-                ";".join(row.get(field, "") for field in ("terms", "topics"))
-                .replace("|", ";")
-                .strip(";"),
+                title=row["title"],
+                authors=authors_in(row["authors"], at_commas="issn" not in row),
+                type=row.get("type", ""),
+                publisher=row.get("publisher", ""),
+                keywords=row.get("keywords", ""),
+                index_terms=f"{row.get('terms', '')};{row.get('topics', '')}".replace("|", ";"),
+                abstract=row.get("abstract", ""),
+                addresses=";".join(map(country_name, _CODE.findall(row.get("countries", "")))),
+                cited_by=row["cited_by"],
+                retracted=row.get("retracted", "").lower() == "true",
                 given_name_first=True,
             ),
         )
@@ -84,7 +86,7 @@ class IdTable(NamedTuple):
         if not is_periodical(row.get("kind", ""), bool(issns(issn)), source):
             return article
         return article._replace(
-            title=row["journal"],
+            journal=row["journal"],
             issns=issn,
             identifiers=source_identifiers(source),
             # iCite gives a journal by its abbreviation alone.
@@ -111,6 +113,9 @@ LENS = IdTable(
         "keywords": "keywords",
         "terms": "meshterms",
         "topics": "fieldsofstudy",
+        "abstract": "abstract",
+        "cited_by": "citingworkscount",
+        "retracted": "isretracted",
     },
     re.compile(r"(?:[0-9]{3}-){4}[0-9]{2}[0-9X]"),
     "Export scholarly works as CSV, with the fields Lens ID, Publication Year, Source Title, "
@@ -127,10 +132,10 @@ ICITE = IdTable(
         "references": "references",
         "title": "title",
         "authors": "authors",
+        "cited_by": "citationcount totalcitations",
     },
     re.compile(r"(?<![\w./+-])[0-9]++(?=(?:\.0+)?(?![\w.]))"),
     "Download it again with the columns pmid, year, journal, doi and references.",
-    re.compile(r"[^;|,]*"),
 )
 OPENALEX = IdTable(
     "an OpenAlex table",
@@ -158,6 +163,10 @@ OPENALEX = IdTable(
         "publisher": "primarylocationsourcehostorganizationname hostorganizationname",
         "terms": "keywordsdisplayname",
         "topics": "topicsdisplayname primarytopicdisplayname",
+        "abstract": "abstract ab",
+        "countries": "authorshipscountries",
+        "cited_by": "citedbycount",
+        "retracted": "isretracted",
     },
     _OPENALEX_WORK,
     "Download the works as JSON from the API or the snapshot, or make a table with id, "

@@ -4,7 +4,6 @@ import re
 
 from fieldshift.etl import limits
 
-BOOK = "book"
 _FRAGMENT = "fragment of a title"
 PLACEHOLDER = "thesis or placeholder"
 
@@ -16,6 +15,11 @@ _NO_TITLE = re.compile(
     | (?:ph\W*d|doctoral|ma|msc)\W+diss\b.* | these\ (?:de\ )?doct.* | tesis(?:\ .*)?
     | (?:arxiv|biorxiv|medrxiv)(?:[0-9: ].*)?)[\].)]*""",
     re.VERBOSE,
+)
+# For DuckDB. It fits at least the names in ASCII that `why_no_journal` has a reason for.
+MAY_BE_NO_JOURNAL = (
+    r"(?i)^[^a-z]*$|thesis|diss|unpub|comm\W*$|communication|in pre|forthcoming|submitted"
+    r"|preprint|untitled|no title|anonymous|these|tesis|rxiv"
 )
 _JOURNAL_DESPITE_ITS_NAME = re.compile(r"thesis (?:eleven|11)\b")
 _LETTER = re.compile(r"[^\W\d_]")

@@ -15,6 +15,7 @@ from fieldshift.etl.cells.json_text import layout_of, repaired
 from fieldshift.etl.journals.names import issns, openalex_sources
 from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.load.staging import staged
+from fieldshift.etl.readers.records.articles import store_details_in_bulk
 from fieldshift.etl.readers.records.completeness import Completeness
 from fieldshift.etl.readers.records.non_journals import is_periodical
 from fieldshift.schema import queries
@@ -182,10 +183,9 @@ def _insert(works: str, intake: Intake) -> None:
         [(references,)] = queries.rows(
             con, "records/openalex_insert", works=works, source_id=intake.source_id
         )
-    queries.rows(con, "records/store_details")
-    con.execute("DROP TABLE new_details")
+    store_details_in_bulk(intake)
     if not references:
-        intake.note("It has no referenced_works, so its works can only be cited.")
+        intake.note("It has no referenced_works, so it gives words only, and works to be cited.")
     [(intake.stated_records,)] = queries.rows(con, "records/openalex_found", works=works)
     completeness = Completeness()
     for found, stated, count in queries.rows(con, "records/openalex_lengths", works=works):

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 
 import duckdb
 
+from fieldshift.etl.cells.dates import as_year
 from fieldshift.etl.cells.grids import Grid, filled, header_key
-from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.journals.names import clean, issns, openalex_sources
 from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.load.staging import Row, aside, joins_as_written, staged
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.readers.margins import reads_as_footer
+from fieldshift.etl.readers.records.articles import store_details_in_bulk
 from fieldshift.schema import queries
 
 _META = ("id", "pubdate", "venue")
@@ -63,8 +64,7 @@ def _insert_meta(intake: Intake) -> None:
             source_id=intake.source_id,
             earlier=intake.rows_read,
         )
-    queries.rows(intake.batch.con, "records/store_details")
-    intake.batch.con.execute("DROP TABLE new_details")
+    store_details_in_bulk(intake)
 
 
 def _venue(text: str) -> tuple[str, list[str]]:

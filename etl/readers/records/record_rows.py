@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from fieldshift.etl.cells.grids import Grid, filled, header_key
 from fieldshift.etl.cells.values import is_missing
 from fieldshift.etl.load.intake import Intake
+from fieldshift.etl.readers.margins import reads_as_footer
 
 # For each field, the headers that mean it, the best first and parted by spaces.
 Headers = Mapping[str, str]
@@ -49,7 +50,7 @@ def whole_rows(
         length = filled(cells)
         if not length or cells[:length] == names[:length]:
             continue
-        if length == 1 and last and not _START_OF_A_RECORD.fullmatch(cells[0]):
+        if length == 1 and last and _is_footer(cells[0], positions):
             intake.rows_read += 1
             intake.omit("footer or comment")
         elif len(cells) <= last or length > len(names) + spare:
@@ -62,6 +63,13 @@ def whole_rows(
                     "where Excel cuts a cell. Load the export as it was downloaded."
                 )
             yield line, cells
+
+
+def _is_footer(cell: str, positions: Mapping[str, int]) -> bool:
+    """Of a row's only cell. In the column of titles it may be a record that has nothing else."""
+    if positions.get("title") == 0:
+        return reads_as_footer([cell])
+    return not _START_OF_A_RECORD.fullmatch(cell)
 
 
 def record_rows(

@@ -1,11 +1,11 @@
-"""Finds the source and year in Scopus's references, which are free text in three styles."""
+"""Takes apart Scopus's references, which are free text in three styles."""
 
 import re
 from functools import lru_cache
 from itertools import dropwhile, takewhile
 
 from fieldshift.etl.journals.names import clean, normalise
-from fieldshift.etl.readers.records.articles import Reference
+from fieldshift.etl.load.references import Reference
 
 _CONTEXT_CHARACTERS = 160
 _MOST_PARTS_OF_A_NAME = 4
@@ -32,9 +32,14 @@ LOCATOR = re.compile(
         |sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?|spring|summer|autumn|fall|winter)
         (?:\.?[-/\ ][0-9]+)*\.?
     |[0-9]+(?:-[0-9]+)?\ (?:[A-Z]|[IVX]+|No\.?|LN[A-Z]{2,5}|CCIS|AISC|IFIP|SPEC.*|PART.*)
+        (?:\ ?\(.*)?
+    |[0-9]{1,3}\ ?(?-i:[A-Z]{2,4})(?:\ ?\(.*)?
     |[0-9]{4}-(?-i:[A-Z])[a-z]+|(?-i:[A-Z]{1,2}-?[0-9]{1,4})""",
     re.VERBOSE | re.IGNORECASE,
 )
+_NUMBER = re.compile(r"([0-9]+)(?!\.[0-9]|\w)")
+_PAGE = re.compile(r"pp?\. ([A-Za-z]{0,2}[0-9]+)")
+_PAGES = re.compile(r", pp?\. ", re.IGNORECASE)
 # What a book lacks. A span of years ends a book's title, and a DOI is no volume.
 _VOLUME = re.compile(
     r"(?![0-9]{4} ?[-\u2013] ?[0-9]{4}$|10\.[0-9])[A-Z]{0,2}-?[0-9]"
@@ -74,19 +79,23 @@ def parse_references(cell: str) -> list[Reference]:
     ends_in_year = any(last) and sum(map(bool, last)) >= inside
     references = []
     start: list[str] = []  # the authors and clauses that belong to the next reference
-    for piece, match, following in zip(pieces, last, [*pieces[1:], ""], strict=False):
+    for piece, following in zip(pieces, [*pieces[1:], ""], strict=False):
         if _AUTHOR.fullmatch(piece) or _goes_on(piece, following, ends_in_year):
             start.append(piece)
             continue
-        text, start = "; ".join([*start, piece]), []
-        if match and ends_in_year:
-            reference = _journal_before_year(piece[: match.start()], int(match[1]))
-        elif "," in piece or YEAR.search(piece):
-            reference = Reference(None, None) if ends_in_year else _journal_after_year(piece)
-        else:
-            continue
-        references.append(reference._replace(text=text, style="scopus"))
+        if "," in piece or YEAR.search(piece):
+            references.append(parse_reference("; ".join([*start, piece])))
+        start = []
     return references
+
+
+@lru_cache(maxsize=2**15)
+def parse_reference(text: str) -> Reference:
+    """The source is in the last clause."""
+    start = text.rfind("; ") + 2 if "; " in text else 0
+    if match := _YEAR_LAST.search(text, len(text) - len(", (2011).")):
+        return _source_before_year(text, start, match)
+    return _source_after_year(text, start)
 
 
 def _goes_on(piece: str, following: str, ends_in_year: bool) -> bool:
@@ -96,21 +105,29 @@ def _goes_on(piece: str, following: str, ends_in_year: bool) -> bool:
     return following[0].islower() or (ends_in_year and bool(_OPENING.match(piece)))
 
 
-def _journal_before_year(text: str, year: int) -> Reference:
+def _source_before_year(text: str, start: int, year: re.Match[str]) -> Reference:
     """`Doe J., A title, J Example Res, 3, 2, pp. 14-20`. Titles of both kinds may hold commas."""
-    parts = [part.strip() for part in text.split(",")]
-    locators = []
+    parts = [part.strip() for part in text[start : year.start()].split(",")]
+    locators: list[str] = []
     while parts and _is_locator(parts[-1]):
-        locators.append(parts.pop())
+        locators.insert(0, parts.pop())
     # `Phys. Rev. B.` has an author's shape, but an author cannot follow a title.
     titles = list(dropwhile(_AUTHOR.fullmatch, parts))
     if not titles and any(locators) and parts and "." in parts[-1].rpartition(" ")[0]:
         titles = parts[-1:]  # no surname has a full stop
-    if not titles:
-        return Reference(None, year)
-    name = ", ".join(titles[-_length_of_name(titles) :])
+    length = _length_of_name(titles) if titles else 0
+    name = ", ".join(titles[-length:])
+    lead = text[:start] + ", ".join([*parts[: len(parts) - length], ""])
     context = normalise(", ".join(["", *parts]))[-_CONTEXT_CHARACTERS:]
-    return Reference(name, year, context, is_like_book(name, locators))
+    like_book = bool(name) and is_like_book(name, locators)
+    return Reference(text, lead, int(year[1]), name, *_place(locators), context, like_book)
+
+
+def _place(locators: list[str]) -> tuple[str, str]:
+    """The volume and the first page."""
+    volume = _NUMBER.match(locators[0]) if locators else None
+    page = next(filter(None, map(_PAGE.match, locators)), None)
+    return volume[1] if volume else "", page[1] if page else ""
 
 
 def _length_of_name(titles: list[str]) -> int:
@@ -122,19 +139,23 @@ def _length_of_name(titles: list[str]) -> int:
     return min(length, len(titles))
 
 
-def _journal_after_year(text: str) -> Reference:
+def _source_after_year(text: str, start: int) -> Reference:
     """`Doe, J., A title (2011) J Example Res, 3 (2), pp. 14-20`."""
-    cited = re.split(r", pp?\. ", text, maxsplit=1, flags=re.IGNORECASE)[0]
-    years = list(_YEAR_BEFORE_JOURNAL.finditer(cited))
+    pages = _PAGES.search(text, start)
+    end = pages.start() if pages else len(text)
+    years = list(_YEAR_BEFORE_JOURNAL.finditer(text, start, end))
     if not years:
-        bare = YEAR.search(cited)
-        return Reference(None, int(bare[1]) if bare else None)
-    first, *rest = (part.strip() for part in cited[years[-1].end() :].split(","))
+        bare = YEAR.search(text, start, end)
+        return Reference(text, text[: bare.start()], int(bare[1])) if bare else Reference(text)
+    year = years[-1]
+    first, *rest = (part.strip() for part in text[year.end() : end].split(","))
     more = list(takewhile(lambda part: not _is_locator(part), rest))
     name = ", ".join([first, *more])
     # A publisher follows an empty part.
     locators = list(takewhile(bool, rest[len(more) :]))
-    return Reference(name, int(years[-1][1]), like_book=is_like_book(name, locators))
+    place = _place([*locators, text[end + 2 :]])
+    lead = text[: year.start()]
+    return Reference(text, lead, int(year[1]), name, *place, "", is_like_book(name, locators))
 
 
 @lru_cache(maxsize=2**14)

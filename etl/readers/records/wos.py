@@ -7,9 +7,9 @@ from itertools import chain
 from string import ascii_uppercase, digits
 
 from fieldshift.etl import limits
+from fieldshift.etl.cells.dates import YEAR, as_year
 from fieldshift.etl.cells.decoding import Text
 from fieldshift.etl.cells.grids import Grid
-from fieldshift.etl.cells.values import as_year
 from fieldshift.etl.journals.names import clean
 from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.options import ReadOptions
@@ -17,7 +17,6 @@ from fieldshift.etl.readers.records import scopus_references
 from fieldshift.etl.readers.records.articles import FURTHER_FIELDS, Article, Articles, Details
 from fieldshift.etl.readers.records.record_rows import header_with, positions_of, record_rows
 from fieldshift.etl.readers.records.wos_abbreviations import cited_names
-from fieldshift.etl.readers.records.wos_references import YEAR
 
 # A record's line, its fields by tag, and its references as Web of Science writes them.
 Record = tuple[int, Mapping[str, str], Sequence[str]]
@@ -48,16 +47,32 @@ _HEADERS = {
     "DE": "de authorkeywords",
     "DE_raw": "deraw",
     "ID": "id keywordsplus",
+    "EY": "ey",
+    "AF": "af authorfullnames",
+    "AB": "ab abstract",
+    "AB_raw": "abraw",
+    "C1": "c1 addresses",
+    "RP": "rp reprintaddresses",
+    "TC": "tc timescitedwoscore",
 } | FURTHER_FIELDS
 _ADVICE = (
     "Export again from Web of Science as plain text, with the record content 'Full Record and "
     "Cited References', or from Scopus as CSV with 'Include references' ticked."
 )
 _OTHER_DATABASES = re.compile("openalex|lens|dimensions|pubmed|cochrane", re.IGNORECASE)
-_TAGS = {letter + other for letter in ascii_uppercase for other in ascii_uppercase + digits}
+# By the start of a field.
+_TAGS = {
+    letter + other + after: letter + other
+    for letter in ascii_uppercase
+    for other in ascii_uppercase + digits
+    for after in ("", " ", "\t", "\n", "\u00a0")
+}
+_BETWEEN_RECORDS = {"PT", "ER", "FN", "VR", "EF"}
+_CODES = ("PT", "UT", "PY", "DA", "J9", "JI", "SE")
 _NEXT_FIELD = re.compile(r"\n(?=\S)")
+_EARLY_YEAR = re.compile(YEAR)
 _LEAST_CUT_LISTS = 10
-_BLOCK_CHARACTERS = 2**20
+_BLOCK_CHARACTERS = 2**16
 # bibliometrix puts no space after the semicolon. In a DOI, a number follows it that is no year.
 _SEMICOLON = re.compile(r";(?![0-9](?![0-9]{3},))")
 # Its older tables keep the full stop and indent of BibTeX's lines.
@@ -106,52 +121,55 @@ def read_delimited(grid: Grid, header: int, intake: Intake) -> None:
     read_records(_delimited_records(grid, header, intake), intake)
 
 
-def _fields(text: Text, intake: Intake) -> Iterator[str]:
-    """Each line that is not indented, with the indented ones after it."""
+def _fields(text: Text, intake: Intake) -> Iterator[list[str]]:
+    """Some at a time: each line that is not indented, with the indented ones after it."""
     rest = ""
     with text.path.open(encoding="utf-8", newline="\n") as file:
-        while block := file.read(_BLOCK_CHARACTERS):
-            *fields, rest = _NEXT_FIELD.split(rest + block)
-            yield from fields
-            if len(rest) > limits.LINE_BYTES:
+        while block := file.read(max(_BLOCK_CHARACTERS, len(rest))):
+            fields = _NEXT_FIELD.split(rest + block)
+            if len(fields[0]) > limits.LINE_BYTES:
                 limit = limits.LINE_BYTES // limits.MIB
                 intake.refuse(f"it has a field of over {limit} MiB, which is the limit.")
-    yield rest
+            rest = fields.pop()
+            yield fields
+    yield [rest]
 
 
 def _tagged_records(text: Text, intake: Intake) -> Iterator[Record]:
-    record: dict[str, list[str]] = defaultdict(list)
+    record: dict[str, str] = defaultdict(str)
     start, following, tag = 0, 1, ""
-    for field in _fields(text, intake):
-        number, following = following, following + 1 + field.count("\n")
-        if field[:2] not in _TAGS or field[2:3].strip():
+    for field in chain.from_iterable(_fields(text, intake)):
+        number = following
+        following += 1 + field.count("\n") if "\n" in field else 1
+        if (found := _TAGS.get(field[:3])) is None:
             if record:
                 line = field.partition("\n")[0].strip()
                 intake.bad_row(number, f"{line[:60]!r} has no tag", [line])
-                record[tag].append(field.partition("\n")[2])
-        elif (tag := field[:2]) == "ER":
-            if record:
-                yield start, *_unwrapped(record)
-            record.clear()
+                record[tag] += "\n" + field.partition("\n")[2]
+        elif (tag := found) not in _BETWEEN_RECORDS:
+            start = start if record else number
+            record[tag] = f"{record[tag]}\n{field[3:]}" if tag in record else field[3:]
+        elif tag == "ER" and record:
+            yield start, *_unwrapped(record)
+            record = defaultdict(str)
         else:
-            if record and tag in ("PT", "FN", "EF"):
+            if record:
                 _unfinished(start, intake)
-                record.clear()
-            if tag not in ("FN", "VR", "EF"):
-                start = start if record else number
-                record[tag].append(field[3:])
+            start, record = number, defaultdict(str, {"PT": field[3:]} if tag == "PT" else {})
     if record:
         _unfinished(start, intake)
     elif tag != "EF":
-        intake.warn("It does not end with EF, so records may be missing. Export it again.")
+        intake.cut_short("it does not end with EF, so it may be cut short and lack records")
 
 
-def _unwrapped(record: dict[str, list[str]]) -> tuple[Mapping[str, str], list[str]]:
-    """A line break parts authors and references, and is a space in other fields."""
-    references = list(filter(None, map(str.strip, "\n".join(record["CR"]).split("\n"))))
-    record["AU"] = "\n".join(record["AU"]).strip().split("\n", 1)[:1]
-    fields = {tag: " ".join(" ".join(record[tag]).split()) for tag in _HEADERS.keys() & record}
-    return defaultdict(str, fields), references
+def _unwrapped(record: dict[str, str]) -> tuple[Mapping[str, str], list[str]]:
+    """A line break parts authors, addresses and references, and is a space in other fields."""
+    references = list(filter(None, map(str.strip, record["CR"].split("\n"))))
+    for tag in ("AU", "AF"):
+        record[tag] = record[tag].replace("\n", ";")
+    for tag in _CODES:
+        record[tag] = record[tag].strip()
+    return record, references
 
 
 def _unfinished(line: int, intake: Intake) -> None:
@@ -177,9 +195,9 @@ def _delimited_records(grid: Grid, header: int, intake: Intake) -> Iterator[Reco
             yield line, row | {"scopus_references": _SEMICOLON.sub("; ", cell)}, ()
         else:
             texts = _references_in(cell)
-            brackets.update(
-                place == len(texts) for place, text in enumerate(texts, 1) if "[" in text
-            )
+            at_the_end = texts[-1].count("[") if texts else 0
+            brackets[True] += bool(at_the_end)
+            brackets[False] += cell.count("[") - at_the_end
             yield line, row, texts
     if brackets[True] >= _LEAST_CUT_LISTS + brackets[False]:
         intake.warn(
@@ -190,10 +208,13 @@ def _delimited_records(grid: Grid, header: int, intake: Intake) -> Iterator[Reco
 
 
 def _references_in(cell: str) -> list[str]:
-    texts, lines = _SEMICOLON.split(cell), _LINE_END.split(cell.removesuffix("."))
-    if len(lines) >= len(texts):
-        texts = lines
-    return list(filter(None, (clean(text).rstrip(";") for text in texts)))
+    texts = _SEMICOLON.split(cell)
+    if len(texts) == 1 or "  " in cell or "\n" in cell:
+        lines = _LINE_END.split(cell.removesuffix("."))
+        if len(lines) >= len(texts):
+            texts = lines
+        texts = [clean(text).rstrip(";") for text in texts]
+    return list(filter(None, map(str.strip, texts)))
 
 
 def read_records(records: Iterable[Record], intake: Intake) -> None:
@@ -201,7 +222,7 @@ def read_records(records: Iterable[Record], intake: Intake) -> None:
     for line, field, references in _with_abbreviations(iter(records)):
         articles.add(line, _article(field, references), field["references"])
         articles.keep_further(line, field)
-    articles.finish(_ADVICE, needs_some=True)
+    articles.finish(_ADVICE)
 
 
 def _with_abbreviations(records: Iterator[Record]) -> Iterator[Record]:
@@ -223,15 +244,15 @@ def _with_abbreviations(records: Iterator[Record]) -> Iterator[Record]:
 
 def _article(field: Mapping[str, str], references: Sequence[str]) -> Article:
     published = as_year(field["PY"])
-    early = YEAR.search(field["EA"])
+    early = _EARLY_YEAR.search(f"{field['EY']} {field['EA']}")
     is_scopus = field["UT"].lower().startswith("2-s2") or field["DB"].lower() == "scopus"
     work = re.sub("^(?:WOS|ISI):?", "WOS:", field["UT"].upper())
     series = field["SE"] if field["PT"].upper() != "J" else ""
     in_scopus_style = field.get("scopus_references")
     return Article(
         work=work.lower() if is_scopus else work,
-        year=published or (int(early[0]) if early else None),
-        title=series or field["SO"],
+        year=early[0] if early and not published else field["PY"],
+        journal=series or field["SO"],
         issns=f"{field['SN']}; {field['EI']}" if field["EI"] else field["SN"],
         abbreviations=(field["J9"], field["JI"]),
         references=scopus_references.parse_references(in_scopus_style) if in_scopus_style else (),
@@ -240,12 +261,16 @@ def _article(field: Mapping[str, str], references: Sequence[str]) -> Article:
         version="" if is_scopus else f"{published is not None:d} {field['DA']}",
         stated_references=field["NR"],
         details=Details(
-            field["TI_raw"] or field["TI"],
-            field["AU"].partition(";")[0],
-            field["DT"],
-            field["PU"],
-            field["DE_raw"] or field["DE"],
-            field["ID"],
+            title=field["TI_raw"] or field["TI"],
+            authors=field["AU"],
+            type=field["DT"],
+            publisher=field["PU"],
+            keywords=field["DE_raw"] or field["DE"],
+            index_terms=field["ID"],
+            abstract=field["AB_raw"] or field["AB"],
+            addresses=field["C1"] or field["RP"],
+            cited_by=field["TC"],
+            full_names=field["AF"],
         ),
         written_references=references,
         in_series=bool(series),

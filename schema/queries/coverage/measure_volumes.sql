@@ -1,22 +1,21 @@
--- One row per year among $years and a journal that cites or is cited in it, with the citations that it
--- gives, and their variance if each of its articles is there by chance. That is 0 without articles.
+-- One row per year among $years and a journal that cites in it, with the citations that it gives, and
+-- their variance if each of its articles is there by chance. That is 0 without articles.
 CREATE OR REPLACE TEMP TABLE volumes AS
-WITH ends AS (
-    SELECT
-        year,
-        coalesce(citing_id, cited_id) AS journal_id,
-        article,
-        CASE WHEN citing_id IS NULL THEN 0 ELSE internal.citation_sum(citations) END AS citations
+WITH by_article AS (
+    SELECT year, citing_id, article, internal.citation_sum(citations) AS citations
     FROM internal.counted_citations
     WHERE year IN (SELECT unnest($years::INTEGER[]))
-    GROUP BY GROUPING SETS ((year, citing_id, article), (year, cited_id))
+    GROUP BY year, citing_id, article
 )
-
 SELECT
     year,
-    journal_id,
+    citing_id AS journal_id,
     internal.citation_sum(citations) AS given,
     coalesce(fsum(citations ** 2) FILTER (article IS NOT NULL), 0) AS variance
-FROM ends
-GROUP BY year, journal_id
-ORDER BY year;
+FROM by_article
+GROUP BY year, citing_id;
+
+SELECT year, journal.name, given, variance
+FROM volumes
+JOIN internal.journals AS journal USING (journal_id)
+ORDER BY given DESC, journal.name;

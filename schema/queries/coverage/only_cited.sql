@@ -1,2 +1,9 @@
--- One row per year in `volumes`: how many of its journals cite nothing.
-SELECT year, count(*) FROM volumes WHERE given = 0 GROUP BY year;
+-- One row per year among $years: how many of its journals are cited, and cite nothing.
+SELECT year, count(*)
+FROM (
+    SELECT DISTINCT year, cited_id AS journal_id
+    FROM internal.counted_citations
+    WHERE year IN (SELECT unnest($years::INTEGER[]))
+)
+ANTI JOIN volumes USING (year, journal_id)
+GROUP BY year;

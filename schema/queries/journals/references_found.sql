@@ -1,15 +1,16 @@
 -- One row: the counted references of all records, and those to a journal that cites.
-WITH citing_journals AS (
-    SELECT DISTINCT meaning.journal_id
-    FROM internal.citations AS fact
-    JOIN internal.label_journals AS meaning ON meaning.label_id = fact.citing_label
+WITH received AS (
+    SELECT cited_id, sum(citations) AS citations
+    FROM internal.counted_citations
+    WHERE source_id IN (SELECT source_id FROM internal.sources WHERE list_contains($formats, format))
+    GROUP BY cited_id
 ),
-record_sources AS (
-    SELECT source_id FROM internal.sources WHERE format IN (SELECT unnest($formats::VARCHAR[]))
+citing_journals AS (
+    SELECT journal_id
+    FROM internal.label_journals
+    WHERE label_id IN (SELECT DISTINCT citing_label FROM internal.citations)
 )
 SELECT
-    coalesce(sum(fact.citations), 0)::BIGINT,
-    coalesce(sum(fact.citations) FILTER (citing_journals.journal_id IS NOT NULL), 0)::BIGINT
-FROM internal.counted_citations AS fact
-SEMI JOIN record_sources USING (source_id)
-LEFT JOIN citing_journals ON citing_journals.journal_id = fact.cited_id;
+    coalesce(sum(citations), 0)::BIGINT,
+    coalesce(sum(citations) FILTER (cited_id IN (FROM citing_journals)), 0)::BIGINT
+FROM received;

@@ -19,7 +19,7 @@ SELECT
     source.citations_kept,
     coalesce(omitted.left_out, []),
     coalesce(noted.notes, [])
-FROM main.sources AS source
+FROM sources AS source
 LEFT JOIN omitted USING (path)
 LEFT JOIN noted USING (path)
 WHERE path IN (SELECT unnest($paths::VARCHAR[]));

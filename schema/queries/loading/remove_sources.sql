@@ -8,6 +8,7 @@ DELETE FROM internal.record_details WHERE source_id IN (SELECT unnest($source_id
 DELETE FROM internal.record_fields WHERE source_id IN (SELECT unnest($source_ids));
 DELETE FROM internal.record_keywords WHERE source_id IN (SELECT unnest($source_ids));
 DELETE FROM internal.reference_texts WHERE source_id IN (SELECT unnest($source_ids));
+DELETE FROM internal.record_references WHERE source_id IN (SELECT unnest($source_ids));
 DELETE FROM internal.articles WHERE source_id IN (SELECT unnest($source_ids));
 DELETE FROM internal.named_references WHERE source_id IN (SELECT unnest($source_ids));
 DELETE FROM internal.work_references WHERE source_id IN (SELECT unnest($source_ids));

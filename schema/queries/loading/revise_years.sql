@@ -28,6 +28,9 @@ WHERE month IS NOT NULL
 GROUP BY year, month
 ORDER BY year, month;
 
+CREATE OR REPLACE TEMP TABLE citing_years AS
+SELECT DISTINCT source_id, year FROM internal.citations WHERE year IN (SELECT year FROM touched_years);
+
 DELETE FROM internal.source_years WHERE year IN (SELECT year FROM touched_years);
 
 INSERT INTO internal.source_years
@@ -37,9 +40,9 @@ WITH counted AS (
     GROUP BY source_id, year
 ),
 present AS (
-    SELECT DISTINCT source_id, year
-    FROM internal.citations
-    WHERE year IN (SELECT year FROM touched_years)
+    FROM citing_years
+    UNION
+    SELECT source_id, year FROM internal.records WHERE year IN (SELECT year FROM touched_years)
 )
 SELECT source_id, year, coalesce(counted.citations, 0), coalesce(counted.digest, 0)
 FROM present
@@ -51,6 +54,6 @@ DELETE FROM internal.data_years WHERE year IN (SELECT year FROM touched_years);
 INSERT INTO internal.data_years
 SELECT year, sum(digest) % 9223372036854775783
 FROM internal.source_years
-WHERE year IN (SELECT year FROM touched_years) AND internal.in_years_kept(year)
+WHERE year IN (SELECT year FROM citing_years) AND internal.in_years_kept(year)
 GROUP BY year
 ORDER BY year;

@@ -29,6 +29,7 @@ SELECT
 FROM totals AS one
 JOIN totals AS other USING (citing_id, cited_id)
 WHERE one.family < other.family
+    AND (one.source_id, other.source_id) NOT IN (SELECT (one, other) FROM parts_of_a_list)
     AND coalesce(one.cited_year = other.cited_year, true)
     AND coalesce(one.month = other.month, true);
 

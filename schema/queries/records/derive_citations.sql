@@ -5,7 +5,9 @@ SELECT source_id FROM internal.sources WHERE format IN (SELECT unnest($formats))
 INSERT INTO touched_years
 SELECT year FROM internal.source_years SEMI JOIN derived_sources USING (source_id)
 UNION
-SELECT DISTINCT year FROM tallies WHERE year IS NOT NULL;
+SELECT DISTINCT year FROM tallies WHERE year IS NOT NULL
+UNION
+SELECT DISTINCT year FROM internal.records WHERE year IS NOT NULL;
 
 DELETE FROM internal.citations WHERE source_id IN (SELECT source_id FROM derived_sources);
 
@@ -27,10 +29,13 @@ WITH judged AS (
             WHEN cited_year IS NULL THEN 'no cited year'
             WHEN cited_label IS NULL THEN 'no cited journal'
         END AS reason,
+        NULL AS rows,
         citations
     FROM tallies
+    UNION ALL
+    SELECT source_id, 'no year', 1, NULL FROM works WHERE year IS NULL
 )
-SELECT source_id, reason, true, NULL, sum(citations)
+SELECT source_id, reason, true, sum(rows), sum(citations)
 FROM judged
 WHERE reason IS NOT NULL
 GROUP BY source_id, reason;
@@ -38,7 +43,7 @@ GROUP BY source_id, reason;
 DELETE FROM internal.articles;
 
 INSERT INTO internal.articles BY NAME
-SELECT article, year, source_id, record, label_id, doi
+SELECT article, year, source_id, record, label_id, doi, details_source, details_record, id, cited_by, retracted
 FROM works
 WHERE year IS NOT NULL
 ORDER BY year, article;
@@ -48,6 +53,8 @@ UPDATE internal.sources
 SET family = 'articles'
 WHERE source_id IN (
     SELECT source_id FROM internal.records WHERE doi <> ''
+    UNION
+    SELECT source_id FROM internal.record_details WHERE title <> ''
     UNION
     SELECT source_id FROM internal.identifier_links
     WHERE EXISTS (

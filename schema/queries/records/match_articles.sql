@@ -1,13 +1,4 @@
--- An article that several databases have under one DOI counts from the one that gives it the most
--- citations. Works that one database keeps apart stay apart, as the chapters of a book with one DOI
--- must.
-CREATE OR REPLACE TEMP TABLE shared_works AS
--- Records without an id of their own are known by their DOI, like a database to themselves.
-SELECT *, format || starts_with(work, 'doi:') AS origin
-FROM works
-WHERE doi IS NOT NULL
-QUALIFY min(origin) OVER (PARTITION BY doi) < max(origin) OVER (PARTITION BY doi);
-
+-- An article of `shared_works` counts from the origin that gives it the most citations.
 CREATE OR REPLACE TEMP TABLE counted_elsewhere AS
 WITH usable AS (
     SELECT source.format, tally.article, sum(tally.citations) AS citations
@@ -18,28 +9,38 @@ WITH usable AS (
     GROUP BY source.format, tally.article
 ),
 fullest AS (
-    SELECT doi, origin
+    SELECT identity, origin, max(doi) AS doi, min(article) AS article, count(*) AS works
     FROM shared_works
     LEFT JOIN usable USING (format, article)
-    GROUP BY doi, origin
+    GROUP BY identity, origin
     QUALIFY 1 = row_number() OVER (
-        PARTITION BY doi ORDER BY sum(citations) DESC NULLS LAST, sum(reference_count) DESC, origin
+        PARTITION BY identity
+        ORDER BY
+            count(year) = 0, sum(citations) DESC NULLS LAST, sum(reference_count) DESC,
+            bool_or(is_nameless OR starts_with(work, 'doi:')), max(fullness) DESC, origin
     )
 )
-SELECT * FROM shared_works ANTI JOIN fullest USING (doi, origin);
+SELECT
+    other.*,
+    CASE WHEN other.doi = fullest.doi THEN 'DOI' ELSE 'title' END AS matched_by,
+    fullest.article AS counted_as,
+    fullest.works = 1 AND count(*) OVER (PARTITION BY identity, other.origin) = 1 AS is_only_match
+FROM shared_works AS other
+JOIN fullest USING (identity)
+WHERE other.origin <> fullest.origin;
 
 INSERT INTO internal.omissions
-WITH lost (source_id, rows, citations) AS (
-    SELECT source_id, 1, NULL FROM counted_elsewhere
+WITH lost (source_id, matched_by, rows, citations) AS (
+    SELECT source_id, matched_by, 1, NULL FROM counted_elsewhere
     UNION ALL
-    SELECT source_id, NULL, tally.citations
+    SELECT tally.source_id, other.matched_by, NULL, tally.citations
     FROM tallies AS tally
-    JOIN internal.sources USING (source_id)
-    SEMI JOIN counted_elsewhere USING (format, article)
+    JOIN internal.sources AS source USING (source_id)
+    JOIN counted_elsewhere AS other ON other.format = source.format AND other.article = tally.article
 )
-SELECT source_id, 'same DOI in another export', true, sum(rows), sum(citations)
+SELECT source_id, 'same ' || matched_by || ' in another export', true, sum(rows), sum(citations)
 FROM lost
-GROUP BY source_id;
+GROUP BY source_id, matched_by;
 
 DELETE FROM tallies
 USING counted_elsewhere, internal.sources AS source
@@ -50,32 +51,33 @@ WHERE counted_elsewhere.article = tallies.article
 DELETE FROM works USING counted_elsewhere
 WHERE counted_elsewhere.source_id = works.source_id AND counted_elsewhere.record = works.record;
 
--- Where the record that counts lacks details or the authors' keywords, another of the article's
--- records stands in for it, unless that one has far fewer references.
+-- The article gains what only the other records have.
 UPDATE works
-SET source_id = better.source_id, record = better.record
+SET
+    doi = coalesce(works.doi, other.doi),
+    id = coalesce(works.id, other.id),
+    cited_by = coalesce(works.cited_by, other.cited_by),
+    retracted = works.retracted OR other.retracted,
+    details_source = CASE WHEN other.fullness > works.fullness THEN other.fullest[1] ELSE works.details_source END,
+    details_record = CASE WHEN other.fullness > works.fullness THEN other.fullest[2] ELSE works.details_record END
 FROM (
-    WITH described AS (
-        SELECT
-            *,
-            ((source_id, record) IN (SELECT (source_id, record) FROM internal.record_details))::INTEGER
-            + ((source_id, record) IN (
-                SELECT (source_id, record) FROM internal.record_keywords WHERE by_author
-            ))::INTEGER AS detail
-        FROM shared_works
-        QUALIFY count(*) OVER (PARTITION BY doi, origin) = 1
-    )
-    SELECT kept.format, kept.work, other.source_id, other.record
-    FROM described AS kept
-    JOIN described AS other USING (doi)
-    WHERE other.detail > kept.detail
-        AND (kept.detail = 0 OR 2 * other.reference_count >= kept.reference_count)
-    QUALIFY 1 = row_number() OVER (
-        PARTITION BY kept.format, kept.work
-        ORDER BY other.detail DESC, other.reference_count DESC, other.origin
-    )
-) AS better
-WHERE better.format = works.format AND better.work = works.work;
+    SELECT
+        counted_as,
+        max(doi) AS doi,
+        min(id) AS id,
+        max(cited_by) AS cited_by,
+        bool_or(retracted) AS retracted,
+        max(fullness) AS fullness,
+        arg_min([details_source, details_record], (-fullness, origin)) AS fullest
+    FROM counted_elsewhere
+    WHERE is_only_match
+    GROUP BY counted_as
+) AS other
+WHERE other.counted_as = works.article;
 
-DROP TABLE shared_works;
-DROP TABLE counted_elsewhere;
+DELETE FROM internal.other_ids;
+
+INSERT INTO internal.other_ids SELECT counted_as, id FROM counted_elsewhere WHERE is_only_match AND id IS NOT NULL;
+
+DROP TABLE temp.shared_works;
+DROP TABLE temp.counted_elsewhere;

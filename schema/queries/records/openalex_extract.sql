@@ -28,7 +28,11 @@ COPY (
                     'type': type,
                     'authorships': authorships,
                     'keywords': keywords,
-                    'topics': topics
+                    'topics': topics,
+                    'abstract_inverted_index': abstract_inverted_index,
+                    'abstract': abstract,
+                    'cited_by_count': cited_by_count,
+                    'is_retracted': is_retracted
                 }]
             ) AS works,
             try_cast(meta ->> 'count' AS UINTEGER) AS found
@@ -61,6 +65,10 @@ COPY (
                 'authorships': 'JSON',
                 'keywords': 'JSON',
                 'topics': 'JSON',
+                'abstract_inverted_index': 'JSON',
+                'abstract': 'VARCHAR',
+                'cited_by_count': 'VARCHAR',
+                'is_retracted': 'VARCHAR',
                 'referenced_works': 'VARCHAR[]',
                 'referenced_works_count': 'VARCHAR',
                 'results': 'STRUCT(
@@ -79,7 +87,11 @@ COPY (
                     type VARCHAR,
                     authorships JSON,
                     keywords JSON,
-                    topics JSON
+                    topics JSON,
+                    abstract_inverted_index JSON,
+                    abstract VARCHAR,
+                    cited_by_count VARCHAR,
+                    is_retracted VARCHAR
                 )[]'
             }
         )
@@ -98,9 +110,18 @@ COPY (
             coalesce(entry.primary_location.source.type, '') AS kind,
             ' ' || translate(lower(coalesce(entry.title, entry.display_name)), ':,.?', '    ') || ' '
                 AS title_words,
-            json_extract_string(
-                entry.authorships, ['$[0].author.id', '$[0].author.display_name', '$[0].raw_author_name']
-            ) AS author
+            from_json(
+                entry.authorships,
+                '[{"author": {"id": "VARCHAR", "display_name": "VARCHAR"}, "raw_author_name": "VARCHAR", "countries": ["VARCHAR"]}]'
+            ) AS authorships,
+            -- Each word with its places. The snapshot's Parquet has this JSON as a text.
+            from_json(
+                CASE
+                    WHEN starts_with(entry.abstract_inverted_index, '"') THEN try_cast(entry.abstract_inverted_index ->> '$' AS JSON)
+                    ELSE entry.abstract_inverted_index
+                END,
+                '"MAP(VARCHAR, INTEGER[])"'
+            ) AS words
         FROM listed
     )
     SELECT
@@ -126,11 +147,26 @@ COPY (
             )
         ) AS cited_works,
         trim(coalesce(entry.title, entry.display_name, '')) AS title,
-        CASE
-            -- These two stand for every author who is unknown or deleted.
-            WHEN regexp_matches(author[1], 'A(9999999999|5317838346)$') THEN ''
-            ELSE trim(coalesce(author[2], author[3], ''))
-        END AS first_author,
+        coalesce(array_to_string([
+            CASE
+                -- These two stand for every author who is unknown or deleted.
+                WHEN regexp_matches(one.author.id, 'A(9999999999|5317838346)$') THEN ''
+                ELSE replace(trim(coalesce(one.author.display_name, one.raw_author_name, '')), ';', ',')
+            END
+            FOR one IN authorships
+        ], ';'), '') AS authors,
+        coalesce(array_to_string(list_sort(list_distinct(flatten([one.countries FOR one IN authorships]))), ';'), '') AS countries,
+        coalesce(
+            array_to_string([
+                placed[2] FOR placed IN list_sort(flatten([
+                    [(place, word.key) FOR place IN word.value] FOR word IN map_entries(words)
+                ]))
+            ], ' '),
+            entry.abstract,
+            ''
+        ) AS abstract,
+        try_cast(entry.cited_by_count AS INTEGER) AS cited_by,
+        coalesce(try_cast(entry.is_retracted AS BOOLEAN), false) AS retracted,
         coalesce(entry.type, '') AS type,
         coalesce(entry.primary_location.source.host_organization_name, '') AS publisher,
         coalesce(

@@ -7,8 +7,8 @@ LEFT JOIN source_labels AS label ON label.source_key::VARCHAR = entry.source_key
 
 CREATE OR REPLACE TEMP TABLE new_details AS
 SELECT
-    $source_id AS source_id, file_row_number AS record, title, first_author, type, publisher,
-    '' AS keywords, index_terms, true AS given_name_first
+    $source_id AS source_id, file_row_number AS record, title, authors, type, publisher, abstract,
+    countries, cited_by, retracted, '' AS id, '' AS full_names, '' AS keywords, index_terms, true AS given_name_first
 FROM read_parquet($works, hive_partitioning = false, file_row_number = true);
 
 INSERT INTO internal.work_references

@@ -5,10 +5,10 @@ WITH names AS (
         first_author,
         given_name_first,
         regexp_replace(
-            replace(lower(strip_accents(first_author)), 'ß', 'ss'),
+            internal.folded(first_author),
             '[''’]| *\([0-9]*\)|,? +(jr|sr|iii)\b\.?', '', 'g'
         ) AS name
-    FROM (SELECT DISTINCT first_author::VARCHAR AS first_author, given_name_first FROM new_details)
+    FROM (SELECT DISTINCT split_part(authors::VARCHAR, ';', 1) AS first_author, given_name_first FROM new_details)
     WHERE NOT regexp_full_match(
         lower(first_author),
         '\W*(anon(ymous|ym)?( ?,? ?a)?|unknown( author)?|no authors?( .*)?|(null|deleted)( author.*)?'
@@ -33,16 +33,34 @@ author_keys AS (
         first_author,
         given_name_first,
         trim(
-            translate(regexp_extract(part.surname, '([\pL\pM]+)\PL*$', 1), 'øłđı', 'oldi')
-            || ' ' || translate(regexp_extract(part.given, '\pL'), 'øłđı', 'oldi')
+            regexp_extract(part.surname, '([\pL\pM]+)\PL*$', 1) || ' ' || regexp_extract(part.given, '\pL')
         ) AS author_key
     FROM parted
 )
 SELECT
-    source_id, record, title, entry.first_author, coalesce(author_key, '') AS author_key, type, publisher
+    source_id,
+    record,
+    title,
+    split_part(authors::VARCHAR, ';', 1) AS first_author,
+    coalesce(author_key, '') AS author_key,
+    type,
+    publisher,
+    nullif(id::VARCHAR, '') AS id,
+    nullif(abstract::VARCHAR, '') AS abstract,
+    CASE WHEN author_key IS NOT NULL OR contains(authors::VARCHAR, ';') THEN string_split(authors::VARCHAR, ';') END AS authors,
+    string_split(nullif(full_names::VARCHAR, ''), ';') AS full_names,
+    string_split(nullif(countries::VARCHAR, ''), ';') AS countries,
+    cited_by,
+    -- Databases are late to change the type, and publishers mark the title. "Retraction of the eyelid" is no notice.
+    retracted::BOOLEAN OR contains(lower(type::VARCHAR), 'retract') OR regexp_matches(
+        lower(title::VARCHAR),
+        '^\W*(retracted( article| chapter| paper)?|(editorial |erratum: )?retraction( note| notice)?( to| for| of)?) ?[:\]]'
+        || '|^\W*((notice|statement) of retraction|retraction (notice|note|statement)\b|retraction\W*$)'
+        || '|\((retracted article|retraction of vol)\b'
+    ) AS retracted
 FROM new_details AS entry
 LEFT JOIN author_keys AS known
-    ON known.first_author = entry.first_author::VARCHAR
+    ON known.first_author = split_part(entry.authors::VARCHAR, ';', 1)
     AND known.given_name_first = entry.given_name_first;
 
 INSERT INTO internal.record_keywords

@@ -3,7 +3,7 @@
 WITH counts (source_id, unresolved, citations) AS (
     SELECT source_id, CASE WHEN reason = 'unresolved reference' THEN citations END, citations
     FROM internal.omissions
-    WHERE derived AND NOT regexp_matches(reason, '^(repeated|same DOI|deleted)')
+    WHERE derived AND NOT regexp_matches(reason, '^(repeated|same|deleted)')
     UNION ALL
     SELECT source_id, NULL, citations FROM internal.source_years
 ),

@@ -3,8 +3,9 @@ WITH loaded AS (
     SELECT kind, count(*) AS records
     FROM (
         SELECT unnest(internal.document_types(type)) AS kind
-        FROM internal.articles
-        JOIN internal.record_details USING (source_id, record)
+        FROM internal.articles AS loaded
+        JOIN internal.record_details AS detail
+            ON detail.source_id = loaded.details_source AND detail.record = loaded.details_record
         WHERE type <> ''
     )
     GROUP BY kind

@@ -6,4 +6,9 @@ SELECT
     (SELECT coalesce(list(year ORDER BY year), []) FROM internal.data_years),
     CASE WHEN EXISTS (FROM internal.data_months) THEN (
         SELECT coalesce(sum(citations) FILTER (month IS NULL), 0) / sum(citations) FROM internal.citations
-    ) ELSE 1 END;
+    ) ELSE 1 END,
+    (
+        SELECT CASE WHEN min(part_of_year) <> '' THEN max(part_of_year) END
+        FROM internal.sources
+        SEMI JOIN internal.source_years USING (source_id)
+    );

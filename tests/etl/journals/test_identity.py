@@ -106,7 +106,7 @@ def test_finding_and_adding_journals(store):
     with writing(store.db) as con:
         imported, same, other = journal_ids(con, ["J MOCK STUD", "j mock  stud", "Other"])
     assert imported == same != other
-    store.take("w.txt", "PT J\nSO Mock Studies\nJ9 J MOCK STUD\nSN 1111-1119\nNR 0\nUT 1\nER\n")
+    store.take("w.txt", "PT J\nSO Mock Studies\nJ9 J MOCK STUD\nSN 1111-1119\nNR 0\nUT 1\nER\nEF\n")
     with writing(store.db) as con:
         found = [find_journal(con, name) for name in ("mock studies", "J Mock Stud", ONE, "None")]
     assert found == [imported, imported, imported, None]
@@ -191,13 +191,16 @@ def test_the_spelling_shown_for_labelled_periods_does_not_depend_on_the_order(st
     assert {cited for _, _, cited in store.links()} == {"J Mock"}
 
 
-def test_ids_that_differ_in_case_are_noted_or_kept_apart(store):
-    [file] = store.load(CASE_FILES / "ids-by-case.csv").files
-    assert list(store.links().values()) == [7]
-    [note] = file.notes
-    assert all(text in note for text in ('"xQ7a"', '"Xq7A"', "--exact-names"))
+def test_names_that_differ_in_case_are_pooled_with_a_note_unless_they_are_exact(store):
+    [file] = store.take("2020.csv", "citing,cited\nPLoS,B\nPlos,B\n").files
+    assert list(store.links().values()) == [2]
+    assert all(text in "".join(file.notes) for text in ('"PLoS"', '"Plos"', "--exact-names"))
+    store.load("2020.csv", exact_names=True)
+    assert store.links() == {(2020, "PLoS", "B"): 1, (2020, "Plos", "B"): 1}
 
-    [file] = store.load(CASE_FILES / "ids-by-case.csv", exact_names=True).files
+
+def test_codes_that_differ_in_case_are_kept_apart(store):
+    [file] = store.load(CASE_FILES / "ids-by-case.csv").files
     assert file.notes == ()
     assert store.links() == {(2020, "xQ7a", "Kp2"): 3, (2020, "Xq7A", "Kp2"): 4}
     with writing(store.db) as con:

@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from fieldshift import FieldshiftError
-from fieldshift.etl.load.intake import Batch, Intake
+from fieldshift.etl.load.buffer import Buffer
+from fieldshift.etl.load.intake import Intake
 from fieldshift.etl.options import ReadOptions
 from fieldshift.etl.readers.detect import read_file
 from fieldshift.etl.readers.partitions.partition_files import read_partitions
@@ -61,7 +62,7 @@ def outcomes(store, text, read, rounds):
 @pytest.mark.parametrize("name", sorted(NETWORKS))
 def test_damaged_networks(store, name, capped):
     with writing(store.db) as con, capped():
-        batch = Batch(con, ())
+        batch = Buffer(con, ())
 
         def read(path, rng):
             options = ReadOptions(skip_bad_rows=rng.random() < 0.5)

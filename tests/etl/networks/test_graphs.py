@@ -1,5 +1,6 @@
 """Pajek's attributes and times, GraphML, VOSviewer's pair of files, and graphs in Python."""
 
+import re
 import shutil
 import zipfile
 from pathlib import Path
@@ -106,14 +107,18 @@ def test_only_the_bad_cells_of_a_pajek_line_are_skipped(store, links):
     ids=range(5),
 )
 def test_counts_that_look_like_times(store, content, doubt):
-    store.take("2020.txt", content)
-    assert f"look like {doubt}" in store.warnings() if doubt else store.warnings() == ""
+    options = {}
+    if doubt:
+        message = store.refusal("2020.txt", content)
+        assert f"look like {doubt}" in message
+        named = re.search(r"--format (\w+)", message)
+        options = {"format": named[1]} if named else {"columns": {"citations": "weight"}}
+    assert store.take("2020.txt", content, **options).files[0].citations_kept > 1998
 
 
 @pytest.mark.parametrize(
     ("content", "said"),
     [
-        ("source id,source,target\n1,A,B\n2,A,C\n", "one node each: 1, such as 'A'"),
         ("citing \\ cited,A,B,B\nA,0,1,2\nB,1,0,0\n", "'B' heads several"),
         ("*Vertices 2\n1 A\n2 B\n*Arcs :1 likes\n1 2\n*Arcs :2 hates\n1 2\n", "several relations"),
         ("year,from,to\nSpring 2020,A,B\nFall 2020,A,B\n", "pooled into years"),
@@ -238,3 +243,12 @@ def test_half_of_a_vosviewer_pair(store, pair):
     assert "'9' is not an id in" in store.refusal(pair[1], "1\t9\t2\n", year=2020)
     Path(pair[1]).unlink()
     assert "network file" in store.refusal(pair[0], Path(pair[0]).read_text(), year=2020)
+
+
+def test_a_name_with_several_ids_is_one_node_or_two_as_the_user_says(store):
+    table = "source id,source,target\nx1,A,B\nx2,A,B\n"
+    assert "'A' has several ids" in store.refusal("2020.csv", table)
+    store.load("2020.csv", columns={"citing-id": "", "cited-id": ""})
+    assert list(store.links().values()) == [2]
+    store.load("2020.csv", columns={"citing-id": "source id"})
+    assert list(store.links().values()) == [1, 1]

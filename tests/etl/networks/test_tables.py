@@ -70,11 +70,12 @@ def test_skipped_rows_are_kept_as_rejects(store):
     assert "rejects" in store.warnings()
 
 
-def test_a_spreadsheets_error_as_a_name_is_warned_of(store):
+def test_a_spreadsheets_error_as_a_name_is_a_bad_row(store):
     store.take("2020.csv", "citing,cited\nA,#1 Journal\n")
     assert store.warnings() == ""
-    store.take("2021.csv", "citing,cited\nA,#N/A\n")
-    assert "'#N/A' is a spreadsheet's placeholder" in store.warnings()
+    assert "line 2: the cited journal is #N/A" in store.refusal(
+        "2021.csv", "citing,cited\nA,#N/A\n"
+    )
 
 
 def test_a_partition_is_sent_to_import(store):

@@ -156,14 +156,20 @@ def test_the_case_marked_undirected(store):
         ("year", ["2001-03", "2001-07"], [(2001, None, 1), (2001, None, 2)]),
         ("year", ["1990s", "2000"], [(1999, "1990s", 1), (2000, None, 2)]),
         ("time", ["after", "before"], [(1, "before", 2), (2, "after", 1)]),
-        ("Period", ["Flood", "Drought"], [(1, "Flood", 1), (2, "Drought", 2)]),
+        ("Period", ["2 Flood", "1 Drought"], [(1, "1 Drought", 2), (2, "2 Flood", 1)]),
         ("wave", ["wave3", "Wave 3"], [(1, "Wave 3", 1), (1, "Wave 3", 2)]),
     ],
 )
 def test_a_column_of_periods(store, rows, header, times, expected):
-    result = store.take("t.csv", table(header, *times, rows=rows))
+    store.take("t.csv", table(header, *times, rows=rows))
     assert periods(store) == expected
-    assert any("first appear: Flood, Drought" in w for w in result.warnings) == ("Flood" in times)
+
+
+@pytest.mark.parametrize("rows", [1, 60])
+def test_labels_that_imply_no_order_are_refused(store, rows):
+    message = store.refusal("t.csv", table("Period", "Flood", "Drought", rows=rows))
+    assert "do not tell their order in time" in message
+    assert "Put a number in front" in message
 
 
 @pytest.mark.parametrize(("role", "year"), [("year", 2005), ("period", 2009)])
@@ -242,7 +248,7 @@ def test_a_year_in_the_name_stands_beside_a_duration_or_one_wave(store, content)
 def test_files_of_two_months_add_up_and_a_month_is_part_of_the_revision(store):
     store.take("a.csv", table("date", "2020-01"))
     january = store.revisions()
-    store.take("a.csv", table("date", "2020-02"))
+    store.take("a.csv", table("date", "2020-02"), replace="a.csv")
     assert store.revisions() != january
     assert store.take("b.csv", table("date", "2020-07")).warnings == ()
     assert store.links() == {(2020, "A", "B0"): 2}

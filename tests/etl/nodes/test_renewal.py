@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 
@@ -31,7 +32,7 @@ def everything(store, network):
     return sorted(
         store.rows(
             f"SELECT name, sort_key, doi, reference, article, listed, in_title FROM"
-            f" {network.table_schema}.journals LEFT JOIN {network.table_schema}.node_details"
+            f" {network.table_schema}.journals LEFT JOIN {network.table_schema}.work_details"
             f" USING (journal_id) LEFT JOIN {network.table_schema}.node_uses USING (journal_id)"
         ),
         key=repr,
@@ -71,7 +72,13 @@ def test_the_nodes_depend_on_the_records_and_not_on_how_they_came(new_store, net
     by_steps.unload([by_steps.folder / "c.txt"])
     renew(by_steps, network, "pollen\t\nDho 2000\tThe Atlas\n")
     renew(by_steps, network)
-    assert everything(by_steps, network) == everything(at_once, network) != []
+
+    def unhinted(store):
+        """Namesakes keep the names that they had, so those do depend on the order."""
+        rows = everything(store, network)
+        return sorted(((re.split(r" [(\[]", name)[0], *rest) for name, *rest in rows), key=repr)
+
+    assert unhinted(by_steps) == unhinted(at_once) != []
 
 
 def test_a_node_keeps_its_id_when_another_spelling_becomes_its_commonest(new_store):
@@ -108,7 +115,7 @@ def test_only_what_changed_is_done_again(new_store, monkeypatch):
     read, joined = [], []
 
     def rows(con, name, real=steps.queries.rows, **values):
-        if name == "nodes/cocitation/read":
+        if name == "references/read":
             read.extend(text for (text,) in con.execute("FROM unread").fetchall())
         joined.extend([name] * name.endswith("/join"))
         return real(con, name, **values)

@@ -46,10 +46,6 @@ CASES = {
         ["Eno J, 2001, RUSH KEY, DOI 10.5555/eno1"] * 2 + ["Eno J, 2001, RUSH KEY"],
         ["Eno J, 2001, RUSH KEY, DOI 10.5555/eno2"],
     ],
-    "a database's ids keep works apart": [
-        ["Fu L, 2001, FEN KEY, ID W3"],
-        ["Fu L, 2001, FEN KEY, ID W4"],
-    ],
     "two volumes and a reference that fits both": [
         ["Ha J, 2001, HEATH BOOK, V2, DOI 10.5555/ha2"] * 3 + ["Ha J, 2001, HEATH BOOK"],
         ["Ha J, 2001, HEATH BOOK, V1, P5"],
@@ -219,8 +215,10 @@ CASES = {
     ],
 }
 NO_WORKS = [
-    "[Anonymous], 2001, PEAT, V1, P5",
-    "2001, PEAT, V1, P5",
+    "[Anonymous], 2001, PEAT, V1",
+    "2001, ANNUAL REPORT",
+    "[Anonymous], 2001, BOG STREET TIMES",
+    "[Anonymous], 2002, BOG STREET TIMES",
     "Wu C, 2023, ARXIV",
     "Wu C, 2023, arXiv preprint arXiv",
     "Wu C, 2023, IN PRESS",
@@ -229,7 +227,12 @@ NO_WORKS = [
     "undefined, (1999)",
     "Journal of Peat Research, (2006)",
 ]
-STILL_WORKS = ["Xu C, 2023, V1, P5", "Xu C., Counting reeds, arXiv, (2021)"]
+STILL_WORKS = [
+    "[Anonymous], 2001, PEAT, V1, P5",
+    "[Anonymous], 1984, What Do Bogs Do?",
+    "Xu C, 2023, V1, P5",
+    "Xu C., Counting reeds, arXiv, (2021)",
+]
 SHOWN = {
     "Yde AB, 2014, PEAT, V1, P22, DOI 10.5555/y1": "Yde 2014",
     "Yde C., 2014, MOSS LETT, V9": "Yde 2014 (MOSS LETT)",

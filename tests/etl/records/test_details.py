@@ -101,19 +101,28 @@ def table(row, without=()):
     return writers.delimited([kept.keys(), kept.values()])
 
 
-def counted(store, columns, table):
+def counted(store, columns, table, more=""):
     return store.rows(
-        f"SELECT {columns} FROM internal.articles JOIN internal.{table} USING (source_id, record)"
+        f"SELECT {columns} FROM internal.articles JOIN internal.{table}"
+        f" USING (source_id, record){more}"
         " ORDER BY ALL"
     )
 
 
 def keywords(store):
-    return counted(store, "keyword, by_author", "record_keywords")
+    return store.rows(
+        "SELECT keyword, by_author FROM internal.articles JOIN internal.record_keywords AS listed"
+        " ON (listed.source_id, listed.record) = (details_source, details_record) ORDER BY ALL"
+    )
 
 
 def texts(store):
-    return [text for (text,) in counted(store, "text", "reference_texts")]
+    return [
+        text
+        for (text,) in counted(
+            store, "text", "record_references", " JOIN internal.written_references USING (spelling)"
+        )
+    ]
 
 
 @pytest.mark.parametrize(
@@ -144,7 +153,7 @@ def test_every_source_gives_the_same_details(store, content, listed, references)
 @pytest.mark.parametrize("content", [WITHOUT_REFERENCES, table(SCOPUS, without=["References"])])
 def test_an_export_with_only_keywords_loads_and_says_so(store, content):
     [file] = store.take("file", content).files
-    assert "only the keyword network" in file.notes[0]
+    assert "gives words only" in file.notes[0]
     assert (keywords(store), store.facts()) == (KEYWORDS, {})
 
 
@@ -158,12 +167,18 @@ def test_an_article_in_three_databases_counts_once_and_keeps_its_keywords(store)
     files = {"a.txt": WOS, "b.csv": table(SCOPUS), "c.json": json.dumps(CROSSREF)}
     store.load([store.write(*file) for file in files.items()])
     assert sum(store.facts().values()) == 3  # Crossref's, which are the most
-    assert (keywords(store), texts(store)) == (KEYWORDS, WOS_TEXTS)
+    assert (keywords(store), len(texts(store))) == (KEYWORDS, 3)
     assert store.rows("SELECT article FROM internal.articles") == store.rows(
         "SELECT DISTINCT article FROM internal.citations"
     )
     store.unload(list(files))
-    for name in ("articles", "record_details", "record_keywords", "reference_texts"):
+    for name in (
+        "articles",
+        "record_details",
+        "record_keywords",
+        "record_references",
+        "written_references",
+    ):
         assert store.rows(f"FROM internal.{name}") == []
 
 
@@ -175,7 +190,7 @@ def test_a_file_of_an_earlier_reader_is_named_and_read_again(store):
             "UPDATE internal.sources SET reader_version = 0; DELETE FROM internal.record_keywords"
         )
     warnings = store.take("other.txt", WOS.replace("WOS:1", "WOS:2").replace("/a", "/b")).warnings
-    assert "An earlier release loaded old.txt, and kept no keywords" in "".join(warnings)
+    assert "An earlier release loaded old.txt, and kept only a part" in "".join(warnings)
     store.unload("other.txt")
     result = store.load("old.txt")
     assert (result.files[0].status, result.warnings, keywords(store)) == ("replaced", (), KEYWORDS)

@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from fieldshift.etl.readers.records import scopus_references, wos_references
+from fieldshift.etl.readers.records import scopus_references
+from tests.etl.records.parsed import journal_and_year
 from tests.etl.writers import Journal, jcr, json_lines, openalex_work
 
 pytestmark = pytest.mark.slow
@@ -26,7 +27,7 @@ def counts(last_year):
 
 
 def test_jcr_window_and_totals(store):
-    store.take("a.csv", CITING.encode("cp1252"))
+    store.take("a.csv", CITING.encode("cp1252"), encoding="cp1252")
     assert store.links() == {(2017, "J MOCK STUD", "ACTA FICTA"): 1206}
     assert store.left_out() == {"totals": (2, None), "footer or comment": (2, None)}
     assert store.warnings() == ""
@@ -127,7 +128,6 @@ def test_an_early_access_record_gives_way_to_the_published_one(store):
         (WOS[: WOS.index("UT WOS:2")], "line 16: the record has no ER line"),
         ("FN x\nVR 1.0\nPT J\nSO A\nPY 2017\nNR 9\nER\nEF\n", "Full Record and Cited References"),
         ("Year,Source title,EID\n2017,A,2-s2.0-1\n", "Include references"),
-        ("id,publication_year,primary_location.source.id\nW1,2017,S1\n", "has no references"),
         ('{"name": "something else"}', "not OpenAlex works"),
         ('{\n"results": [\n{"id": "W1",\n', "not whole and valid JSON"),
     ],
@@ -146,7 +146,7 @@ def test_exports_that_cannot_give_citations(store, content, remedy):
     ],
 )
 def test_web_of_science_references(text, expected):
-    assert wos_references.parse_reference(text) == expected
+    assert journal_and_year(text) == expected
 
 
 @pytest.mark.parametrize(
@@ -171,7 +171,9 @@ def test_web_of_science_references(text, expected):
     ],
 )
 def test_scopus_references(cell, expected):
-    assert [reference[:2] for reference in scopus_references.parse_references(cell)] == expected
+    assert [
+        (one.source or None, one.year) for one in scopus_references.parse_references(cell)
+    ] == expected
 
 
 def test_scopus_long_cells_and_rows_with_a_field_too_many(store):
@@ -221,6 +223,7 @@ def test_openalex_resolves_across_loads_and_takes_the_latest_version(store):
         "unresolved reference": (None, 1),
         "no cited journal": (None, 2),
         "no cited year": (None, 1),
+        "no year": (1, None),
     }
     store.unload("cited.json")
     assert store.revisions() == {}
@@ -250,14 +253,16 @@ def test_opencitations(store):
     assert store.links() == {(2017, "Alpha [Print]", "Beta"): 1, (2018, "Alpha [Print]", "Beta"): 1}
     assert store.left_out() == {
         "repeated citation": (None, 1),
+        "no year": (1, None),
         "unresolved reference": (None, 1),
         "footer or comment": (1, None),
     }
 
 
-def test_web_of_science_cut_between_records_is_warned_of(store):
+def test_web_of_science_cut_between_records_is_refused(store):
     record = "FN x\nVR 1.0\nPT J\nSO A\nPY 2017\nCR Doe J, 2016, B, V1\nUT WOS:1\nER\n"
-    store.take("batch.txt", record)
+    assert "does not end with EF" in store.refusal("batch.txt", record)
+    store.load("batch.txt", skip_bad_rows=True)
     assert "does not end with EF" in store.warnings()
     store.take("batch.txt", f"{record}\nEF\n")
     assert store.warnings() == ""

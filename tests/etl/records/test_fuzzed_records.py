@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import random
 import zipfile
 from pathlib import Path
@@ -9,16 +10,19 @@ from pathlib import Path
 import pytest
 
 from fieldshift import FieldshiftError
+from fieldshift.etl.load.scope import Scope
 from fieldshift.etl.load.sources import Input, Update
 from fieldshift.etl.options import ReadOptions
 from fieldshift.schema import writing
 from tests.etl import writers
+from tests.etl.records.test_whole_records import FILES
 
 CASES = Path(__file__).parents[2] / "cases" / "reading"
 PIECES = [
     *(bytes([byte]) for byte in b"\0\t\n\r \"',;:|.()[]{}\\@-09\x81\xff"),
     *(b"(2020)", b", 2020, ", b"10.", b"a:", b"null", b"\\ud800", b"1e999", b"\nER\n", b"NA"),
     *(b";[", b".   ", b"\nCR a", b"\nKW  - a", b"\nabstract={", b"\\\n", b"A. ", b"Doe, Jo, "),
+    *(b"&#954;", b"&amp;", b"<i>", b"\n%0 a", b"\nPMID- 1", b"\nTY  - a", b"$", b"\\frac", b"%"),
     "\u00b2\u0130\u2028".encode(),
 ]
 JSON_VALUES = [None, True, -1, 1e300, "", "x", [], [None], [[]], {}, {"id": []}, [{"DOI": 1}]]
@@ -38,6 +42,7 @@ def samples():
         writers.dimensions,
     ):
         texts[write.__name__] = write(papers)
+    texts |= {f"whole {name}": text for name, text in FILES.items()}
     texts["works"] = writers.json_lines(writers.openalex_works(papers))
     texts["meta"] = writers.opencitations_meta(papers, rng)
     texts["index"] = writers.opencitations_index(papers, rng)
@@ -81,7 +86,7 @@ def retyped(value, rng):
 
 @pytest.mark.slow
 def test_damaged_files(store, capped):
-    trials, refusals = 25, {}
+    trials, refusals = int(os.environ.get("FIELDSHIFT_FUZZ_TRIALS", 25)), {}
     with writing(store.db) as con:
         for name, content in SAMPLES.items():
             for trial in range(trials):
@@ -94,7 +99,7 @@ def test_damaged_files(store, capped):
                         update.load([Input(file, "file", "file")], lambda steps: None)
                         # Counting takes far longer than reading, so only some trials go on to it.
                         if trial % 10 == 1:
-                            update.finish()
+                            update.finish(Scope())
                 except FieldshiftError as error:
                     refusals[name, trial] = str(error)
                 except BaseException as error:

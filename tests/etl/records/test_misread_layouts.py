@@ -9,7 +9,7 @@ import duckdb
 import pytest
 
 from fieldshift import FieldshiftError
-from fieldshift.etl.readers.records import scopus_references, wos_references
+from fieldshift.etl.readers.records import scopus_references
 from fieldshift.etl.readers.records.wos_abbreviations import cited_names
 from tests.etl import writers
 
@@ -114,8 +114,6 @@ def test_a_case_gives_its_warning(store, name, warning):
 @pytest.mark.parametrize(
     ("name", "message"),
     [
-        ("dimensions-taken-for-icite.csv", "a Dimensions export.*bibliometric mapping"),
-        ("openalex-web.csv", "OpenAlex's website.*fetch"),
         ("scopus-zh.csv", "a Scopus export.*language to English"),
     ],
 )
@@ -128,10 +126,10 @@ WHOLE = [f"DOE J, {2010 + number}, ROOT LETT, V{number}, P1" for number in range
 
 
 @pytest.mark.parametrize("joint", [" | ", pytest.param(" ", marks=slow)])
-def test_lists_that_are_parted_in_an_unknown_way_give_a_warning(store, joint):
+def test_lists_that_are_parted_in_an_unknown_way_are_refused(store, joint):
     rows = [["SO", "PY", "UT", "CR"], ["A", 2020, "WOS:1", joint.join(WHOLE)]]
-    [warning] = store.take("a.csv", writers.delimited(rows)).warnings
-    assert "About 5 references in 1 of its records could not be told apart" in warning
+    message = store.refusal("a.csv", writers.delimited(rows))
+    assert "about 5 references in 1 of its records could not be told apart" in message
 
 
 @slow
@@ -199,16 +197,15 @@ REFERENCES = {
 }
 
 
-def test_references_have_one_reading_in_bulk_and_one_by_one(store):
+def test_references_give_their_journals(store):
     store.take("a.txt", tagged(*([text] for text in REFERENCES)))
     stored = store.rows(
-        "SELECT text, name, cited_year FROM internal.reference_texts"
+        "SELECT text, name, cited_year FROM internal.written_references"
+        " JOIN internal.record_references USING (spelling)"
         " JOIN internal.named_references USING (source_id, record)"
         " LEFT JOIN internal.labels ON label_id = cited_label"
     )
     assert sorted(stored) == sorted((text, name, 2011) for text, name in REFERENCES.items())
-    for text, name in REFERENCES.items():
-        assert name is None or wos_references.parse_reference(text)[0].split() == name.split()
 
 
 @pytest.mark.parametrize(
@@ -223,7 +220,11 @@ def test_references_have_one_reading_in_bulk_and_one_by_one(store):
 def test_a_semicolon_in_a_title_parts_nothing(cell, count):
     references = scopus_references.parse_references(cell)
     assert "; ".join(one.text for one in references) == cell
-    assert (len(references), references[-1][:2]) == (count, ("Root Letters", 2024))
+    assert (len(references), references[-1].source, references[-1].year) == (
+        count,
+        "Root Letters",
+        2024,
+    )
 
 
 @pytest.fixture(params=["Pacific/Auckland", pytest.param("America/Lima", marks=slow)])

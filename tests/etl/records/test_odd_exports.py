@@ -8,9 +8,10 @@ import random
 import pytest
 from openpyxl import Workbook
 
-from fieldshift.etl.readers.records import scopus_references, wos_references
+from fieldshift.etl.readers.records import scopus_references
 from fieldshift.etl.readers.records.non_journals import why_no_journal
 from tests.etl import writers
+from tests.etl.records.parsed import journal_and_year
 
 pytestmark = pytest.mark.slow
 
@@ -23,47 +24,56 @@ WORKS = writers.json_lines(writers.openalex_works(PAPERS))
     "content",
     [
         RECORDS.encode().replace(b"quoted", b"quo\0ted", 1),
-        RECORDS.encode().replace(b"quoted", b"quo\xe9ted", 1),
-        RECORDS.encode("utf-8-sig").replace(b"quoted", b"quo\xe2\x80", 1),
-        RECORDS.encode("cp1252").replace(b"quoted", b"quo\x81ted", 1),
-        codecs.BOM_UTF16_LE
-        + RECORDS.replace("quoted", "quo\ud800ted", 1).encode("utf-16-le", "surrogatepass"),
         RECORDS.replace('""quoted""', '"quoted"', 1),
         WORKS.replace("Brackets", "\\ud800 \\\\ud800", 1),
         WORKS.replace("Brackets", "a\tb\x07", 1),
         writers.crossref(PAPERS).replace('"DOI"', '"title": "\x07\\udc00", "DOI"', 1),
     ],
-    ids=range(9),
+    ids=range(5),
 )
 def test_one_odd_character_changes_no_link(store, content):
     store.take("file", content)
     assert store.facts() == writers.facts_of(PAPERS)
 
 
-def test_a_stray_byte_in_a_name_is_read_as_cp1252_with_a_warning(store):
-    store.take("2001.csv", "citing,cited\nÉtudes,B\n".encode() + b"\xc9tudes,B\n")
-    assert store.links() == {(2001, "Études", "B"): 2}
-    assert "not utf-8: 1, the first on line 3" in store.warnings()
+@pytest.mark.parametrize(
+    "content",
+    [
+        RECORDS.encode().replace(b"quoted", b"quo\xe9ted", 1),
+        RECORDS.encode("utf-8-sig").replace(b"quoted", b"quo\xe2\x80", 1),
+        codecs.BOM_UTF16_LE
+        + RECORDS.replace("quoted", "quo\ud800ted", 1).encode("utf-16-le", "surrogatepass"),
+    ],
+    ids=range(3),
+)
+def test_a_byte_that_is_no_text_is_refused_with_its_line(store, content):
+    message = store.refusal("file", content)
+    assert "line 2: the text is not" in message
+    assert "--encoding" in message
 
 
-def test_an_unclosed_quotation_mark_costs_only_its_row(store):
+def test_the_encoding_is_for_those_files_that_are_not_utf_8(store):
+    store.write("in/2001.csv", "citing,cited\nÉtudes,B\n")
+    store.write("in/2002.csv", "citing,cited\nÉtudes,B\n".encode("cp1252"))
+    store.load("in", encoding="cp1252")
+    assert store.links() == {(2001, "Études", "B"): 1, (2002, "Études", "B"): 1}
+
+
+def test_an_unclosed_quotation_mark_is_never_skipped_with_the_rows_that_it_runs_into(store):
     text = 'citing,cited\nA,B\n"A,C\nA,D\nA,"E"\n'
-    assert "line 3: a quoted cell is not closed" in store.refusal("2001.csv", text)
-    store.load("2001.csv", skip_bad_rows=True)
-    assert {key[2] for key in store.links()} == {"B", "D", "E"}
-    assert store.rows("SELECT line FROM rejects") == [(3,)]
+    for skip in (False, True):
+        message = store.refusal("2001.csv", text, skip_bad_rows=skip)
+        assert "line 3: a quoted cell is not closed" in message
 
 
 @pytest.mark.parametrize("style", ["yyyy-mm-dd", "[h]:mm:ss"])
-def test_an_impossible_date_in_an_unused_cell(store, capfd, style):
+def test_an_impossible_date_in_a_cell_is_named(store, style):
     book, content = Workbook(), io.BytesIO()
     for row in (["year", "citing", "cited", "count", "note"], [2001, "A", "B", 2, -1e20]):
         book.active.append(row)
     book.active["E2"].number_format = style
     book.save(content)
-    store.take("book.xlsx", content.getvalue())
-    assert store.links() == {(2001, "A", "B"): 2}
-    assert capfd.readouterr().err == ""
+    assert "format of a date or a duration" in store.refusal("book.xlsx", content.getvalue())
 
 
 STATING = {
@@ -126,7 +136,7 @@ def test_a_reference_without_a_volume_counts_once_its_journal_is_known(store):
     ],
 )
 def test_scopus_names_with_commas(text, name):
-    assert [one.journal for one in scopus_references.parse_references(text)] == [name]
+    assert [one.source for one in scopus_references.parse_references(text)] == [name]
 
 
 @pytest.mark.parametrize(
@@ -139,7 +149,7 @@ def test_scopus_names_with_commas(text, name):
     ],
 )
 def test_web_of_science_names_with_commas(rest, name):
-    assert wos_references.parse_reference(f"Doe J, 2011, {rest}")[0] == name
+    assert journal_and_year(f"Doe J, 2011, {rest}")[0] == name
 
 
 def test_placeholders_and_the_journals_that_resemble_them():
@@ -171,17 +181,13 @@ def test_words_in_a_cell_are_no_header(store, content):
 @pytest.mark.parametrize(
     ("content", "what", "advice"),
     [
-        ("TY  - JOUR\nAN  - WOS:1\nER  -\n", "Web of Science export in RIS", "plain text"),
         (
             "Scopus\nEXPORT DATE: 1 May 2024\n\n@ARTICLE{a,\nsource = {Scopus}\n}",
             "no cited ref",
             "CSV",
         ),
         ("@article{ WOS:1,\nYear = {2020},\nJournal = {A},\n}\n", "no cited ref", "Full Record"),
-        ("PMID- 1\nAB  - from here to there\n", "PubMed", "iCite"),
-        ("PMID,Title,Journal/Book,Publication Year\n1,T,A,2020\n", "PubMed", "iCite"),
-        ("Lens ID,Publication Year,Source Title\n1,2020,A\n", "Lens", "References"),
-        ("pmid,year,journal,cited_by\n1,2020,A,2\n", "iCite", "references"),
+        ("PMID- 1\nAB  - from here to there\n", "lacks its PMID, title or date", "cut short"),
         ("SO,PY,CR,DB\nA,2020,W1;W2,OPENALEX\n", "bibliometrix", "as it was downloaded"),
         ("%PDF-1.7\n", "PDF", "CSV"),
         (b"RDX3\nX\n\0\0\0\3", "R data", "write.csv"),

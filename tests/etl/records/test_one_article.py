@@ -75,14 +75,17 @@ def test_a_record_without_an_id_is_matched_by_its_doi(store):
 def test_records_without_a_doi_are_warned_of(store):
     store.take("w", wos(("1", "10.1/a", ["Bx"]), ("2", "", ["Bx"])))
     [warning] = store.take("s", scopus(("7", "10.1/a", "B"))).warnings
-    assert "Records without a DOI, of journals that two databases cover in 2020: 1." in warning
+    assert (
+        "Records without a DOI or a title, of journals that two databases cover in 2020: 1."
+        in warning
+    )
 
 
 def test_a_file_without_dois_is_never_added_to_another_database_unasked(store):
     store.take("w1", wos(("1", "10.1/a", ["Bx"])))
     store.take("w2", wos(("2", "", ["Bx", "Bx"])))
     assert cited(store) == {"Bx": 3}
-    assert "if both have DOIs" in store.refusal("s", scopus(("7", "10.1/z", "B")))
+    assert "by their DOIs or titles" in store.refusal("s", scopus(("7", "10.1/z", "B")))
     store.load("s", add=True)
     assert cited(store) == {"Bx": 4}
 

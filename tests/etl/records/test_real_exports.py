@@ -8,6 +8,9 @@ from pathlib import Path
 
 import pytest
 
+from fieldshift.schema.networks import COCITATION
+from tests.etl.nodes.made_up import renew
+
 EXPORTS = Path(os.environ.get("FIELDSHIFT_DATA", "missing")) / "exports"
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not EXPORTS.is_dir(), reason="no real exports")]
 _COUNTS = (
@@ -40,8 +43,52 @@ def test_counts_and_warnings(store, name, expected, is_cut):
 
 def test_articles_in_two_databases_count_once(store):
     result = store.load([EXPORTS / "overlap-wos.txt.gz", EXPORTS / "overlap-scopus.csv.gz"])
-    assert result.matched_by_doi == 99
-    assert store.rows("SELECT count(*) FROM internal.articles") == [(150 + 153 - 99,)]
+    # Loing 2013 is in both, with no DOI.
+    assert (result.matched_by_doi, result.matched_by_title) == (99, 1)
+    assert store.rows("SELECT count(*) FROM internal.articles") == [(150 + 153 - 100,)]
+
+
+@pytest.mark.parametrize(
+    ("name", "records", "with_keywords"),
+    [
+        ("scopus-digital-twins.csv", 1373, None),
+        ("scopus-one-journal.csv", 588, None),
+        ("scopus-no-eid.csv", 96, 83),
+        ("pubmed.txt", 335, 220),
+        ("ieee.csv", 100, 81),
+        ("zotero.csv", 330, None),
+        ("cnki.txt", 500, 500),
+    ],
+)
+def test_every_record_is_read(store, name, records, with_keywords):
+    assert store.load(EXPORTS / f"{name}.gz").record_counts["read"] == records
+    [(found,)] = store.rows(
+        "SELECT count(DISTINCT record) FROM internal.record_keywords WHERE by_author"
+    )
+    assert with_keywords in (None, found)
+
+
+def test_web_of_sciences_ris_keeps_keywords_plus_apart(store):
+    assert store.load(EXPORTS / "wos.ris.gz").record_counts["analysed"] == 641
+    [(records, plus)] = store.rows(
+        "SELECT count(DISTINCT record), bool_and(by_author OR keyword = upper(keyword))"
+        " FROM internal.record_keywords"
+    )
+    assert (records, plus) == (624, True)
+
+
+@pytest.mark.parametrize(("folder", "records"), [("capture-recapture", 5022), ("bluetooth", 4071)])
+def test_folders_of_batches_keep_their_records_and_countries(store, folder, records):
+    counts = store.load(EXPORTS.parent / folder).record_counts
+    assert (counts["read"], counts["without a year"]) == (records, 0)
+    [(placed,)] = store.rows("SELECT count(DISTINCT article) FROM article_countries")
+    assert placed > 0.98 * counts["analysed"]
+
+
+def test_the_most_cited_work_has_no_author(store):
+    store.load(EXPORTS / "scopus-digital-twins.csv.gz")
+    renew(store, COCITATION)
+    assert store.rows("SELECT max(articles) FROM cocitation.nodes") == [(57,)]
 
 
 def unzipped(name):

@@ -56,7 +56,6 @@ def lowered(links):
         ("crossref.json", SOIL_AND_ROOTS, {"no cited year": (None, 1)}),
         ("wos.bib", SOIL_AND_ROOTS, {}),
         ("export.csv.zip", SOIL_AND_ROOTS, {}),
-        ("duration-cell.xlsx", {(2020, "a", "b"): 1, (2020, "b", "a"): 3}, {}),
         ("jcr-folder", {(2017, "ann soil", "root lett"): 5}, {"totals": (1, None)}),
     ],
 )
@@ -104,13 +103,9 @@ def test_a_companion_is_passed_over_with_a_note_but_refused_alone(
     assert not store.load(CASES / folder).changed
 
 
-@pytest.mark.parametrize(
-    ("name", "message"),
-    [
-        ("openalex-abstracts.csv", "an OpenAlex table that has no references.*as JSON"),
-    ],
-)
-def test_an_export_that_is_not_read_is_named(store, name, message):
-    with pytest.raises(fieldshift.FieldshiftError, match=message) as refusal:
-        store.load(CASES / name)
+def test_a_duration_that_no_clock_holds_is_named(store):
+    with pytest.raises(
+        fieldshift.FieldshiftError, match="format of a date or a duration"
+    ) as refusal:
+        store.load(CASES / "duration-cell.xlsx")
     assert "--column" not in str(refusal.value)

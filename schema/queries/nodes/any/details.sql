@@ -1,2 +1,2 @@
--- One row per node that has more to show than its name: none.
-CREATE OR REPLACE TEMP VIEW new_details AS FROM internal.node_details LIMIT 0;
+-- Stores what the nodes have to show besides their names: nothing.
+SELECT 1;

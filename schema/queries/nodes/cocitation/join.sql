@@ -1,6 +1,7 @@
 -- Adds to `joins` the references that are one work. docs/nodes.md gives the rules.
 
--- One row per variant. Page 1 is often written for a page that is not known.
+-- One row per variant.
+-- Page 1 is often written for a page that is not known.
 CREATE OR REPLACE TEMP TABLE cited AS
 SELECT
     position,
@@ -22,12 +23,14 @@ FROM (SELECT position, uses, string_split(key, '|') AS part FROM variants);
 -- One row per variant whose DOI is its own. Chapters carry their book's DOI, and databases attach
 -- that of another work by the same author, or of none, so more must agree.
 CREATE OR REPLACE TEMP TABLE by_doi AS
-WITH commonest AS (
-    SELECT min(position) AS position FROM cited WHERE doi IS NOT NULL GROUP BY doi
+WITH dois AS MATERIALIZED (
+    SELECT min(position) AS position, count(*) AS variants FROM cited WHERE doi IS NOT NULL GROUP BY internal.fingerprint(doi)
 )
+SELECT position, position AS work FROM dois WHERE variants = 1
+UNION ALL
 SELECT one.position, other.position AS work
 FROM cited AS one
-JOIN (FROM cited SEMI JOIN commonest USING (position)) AS other USING (doi)
+JOIN (FROM cited SEMI JOIN (FROM dois WHERE variants > 1) USING (position)) AS other USING (doi)
 WHERE CASE
     WHEN NOT (one.has_author_year AND other.has_author_year) THEN true
     WHEN one.surname = other.surname
@@ -36,12 +39,31 @@ WHERE CASE
     ELSE one.year = other.year AND left(one.source, 3) = left(other.source, 3)
 END;
 
+INSERT INTO joins SELECT position, work FROM by_doi WHERE position <> work;
+
 -- Journals, proceedings and edited books: no one author has most of the references to them.
 CREATE OR REPLACE TEMP TABLE collections AS
 SELECT name
-FROM (SELECT fingerprint(source) AS name, sum(uses) AS uses FROM cited GROUP BY 1, hash(surname))
+FROM (SELECT internal.fingerprint(source) AS name, sum(uses) AS uses FROM cited GROUP BY 1, hash(surname))
 GROUP BY name
 HAVING 2 * max(uses) <= sum(uses);
+
+-- A name without an author or a page may be a journal's or a newspaper's, and so many works: if it is
+-- a collection's, or is cited with other years as often. Position 0 leaves those out.
+INSERT INTO joins
+WITH nameless AS (
+    SELECT position, source, title, 2 * sum(uses) OVER (PARTITION BY source, year) <= sum(uses) OVER (PARTITION BY source) AS is_serial
+    FROM cited
+    WHERE surname = '' AND doi IS NULL AND id = '' AND (volume = '' OR page = '')
+)
+SELECT position, 0
+FROM nameless
+WHERE title = '' AND (is_serial OR internal.fingerprint(source) IN (FROM collections) OR regexp_matches(source, '^[pj] | j$|\b(journal|proceedings|conf|conference)\b'));
+
+-- The other rules need a namesake in the same year, which half of all references lack.
+DELETE FROM cited
+WHERE NOT has_author_year
+    OR hash(surname, year) NOT IN (SELECT hash(surname, year) AS own FROM cited GROUP BY own HAVING count(*) > 1);
 
 -- One row per variant. A page with no volume is a chapter's first in a collection, and in any other
 -- book may be just the page that was cited.
@@ -60,7 +82,7 @@ SELECT
     doi
 FROM cited
 LEFT JOIN by_doi USING (position)
-LEFT JOIN collections ON collections.name = fingerprint(source);
+LEFT JOIN collections ON collections.name = internal.fingerprint(source);
 
 CREATE OR REPLACE TEMP MACRO are_alike(one, other) AS
     2 * len(list_intersect(one, other)) >= least(len(one), len(other));
@@ -150,6 +172,18 @@ SELECT *, replace(name, ' ', '% ') || '%' AS pattern
 FROM (SELECT DISTINCT * FROM names SEMI JOIN shelves USING (shelf))
 JOIN works USING (work);
 
+-- Each word starts the other name's, or is started by it: ANALYTIC MIRE P and ANAL MIRE PROCE. One name
+-- that is shorter throughout is an abbreviation of the other, which its pattern finds.
+CREATE OR REPLACE TEMP MACRO cut_differently(one, other) AS
+    CASE WHEN one[:3] = other[:3] AND one <> other THEN
+        len(string_split(one, ' ')) = len(string_split(other, ' '))
+        AND NOT one LIKE replace(other, ' ', '% ') || '%'
+        AND list_bool_and([
+            starts_with(pair[1], pair[2]) OR starts_with(pair[2], pair[1])
+            FOR pair IN list_zip(string_split(one, ' '), string_split(other, ' '))
+        ])
+    END;
+
 -- Each work without a DOI joins at most one other, and a certain one only a more certain one, so
 -- no chain of vague references can tie two works together.
 INSERT INTO joins
@@ -175,7 +209,11 @@ WITH fits AS (
             OR (contains(one.name, ' ') AND contains(other.name, ' '))
             OR (one.volume = other.volume AND one.volume <> '')
         )
-        AND (other.name LIKE one.pattern OR (other.certainty > 0 AND one.name LIKE other.pattern))
+        AND (
+            other.name LIKE one.pattern
+            OR (other.certainty > 0 AND one.name LIKE other.pattern)
+            OR (cut_differently(one.name, other.name) AND (other.certainty > 0 OR other.work < one.work))
+        )
 )
 SELECT work, min(other)
 FROM fits

@@ -11,4 +11,4 @@ WITH counted AS (
 SELECT journal_id, sort_key, coalesce(reference, name) AS text, articles, is_leading
 FROM internal.journals
 JOIN counted USING (journal_id)
-LEFT JOIN internal.node_details USING (journal_id);
+LEFT JOIN internal.work_details USING (journal_id);

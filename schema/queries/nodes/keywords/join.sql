@@ -16,7 +16,7 @@ written AS (
     SELECT position, run_together(known.key) AS acronym, text, listed_uses
     FROM numbered
     JOIN spellings USING (spelling)
-    JOIN internal.node_spellings AS known USING (spelling)
+    JOIN read_spellings AS known USING (spelling)
 ),
 bare AS (
     SELECT

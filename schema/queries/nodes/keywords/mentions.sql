@@ -12,5 +12,6 @@ max_share = 0.25
 -- One row per article and keyword, its authors' or a database's.
 CREATE OR REPLACE TEMP VIEW mentions AS
 SELECT year, article, keyword AS text, by_author AS listed
-FROM internal.record_keywords
-JOIN internal.articles USING (source_id, record);
+FROM internal.record_keywords AS given
+JOIN internal.eligible_articles AS loaded
+    ON loaded.details_source = given.source_id AND loaded.details_record = given.record;

@@ -9,7 +9,7 @@ WITH forms AS MATERIALIZED (
         regexp_full_match(label, '\S*\p{Lu}\S*\p{Lu}\S*') AS is_acronym
     FROM weighed
     JOIN internal.spelling_nodes USING (journal_id)
-    JOIN internal.node_spellings USING (spelling)
+    JOIN read_spellings USING (spelling)
     WHERE regexp_matches(key, '\pL')
 ),
 traits AS MATERIALIZED (

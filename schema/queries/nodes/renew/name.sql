@@ -1,8 +1,11 @@
--- One row per node of `labelled`. The most used of several namesakes keeps the plain name, and the
--- others gain a hint, and a number if that is not enough.
+-- One row per node of `labelled`. Of several namesakes, the one that had the plain name keeps it, or
+-- else the most used takes it. The others gain a hint, and a number if that is not enough.
 CREATE OR REPLACE TEMP TABLE new_nodes AS
 WITH firsts AS (
-    SELECT min(precedence) AS precedence FROM labelled GROUP BY fingerprint(lower(label))
+    SELECT coalesce(min(precedence) FILTER (claim = 0), min(precedence)) AS precedence
+    FROM labelled
+    WHERE claim < 2
+    GROUP BY internal.fingerprint(lower(label))
 )
 SELECT
     journal_id,
@@ -11,14 +14,14 @@ SELECT
         ELSE label || ' (' || hint || ')'
     END AS name,
     sort_key,
-    precedence
+    false AS is_gone
 FROM labelled;
 
 DROP TABLE labelled;
 
 -- A node that is gone stays for as long as an analysis has it.
 INSERT INTO new_nodes
-SELECT journal_id, name, sort_key, journal_id
+SELECT journal_id, name, sort_key, true
 FROM internal.journals
 ANTI JOIN new_nodes USING (journal_id)
 SEMI JOIN internal.memberships USING (journal_id);
@@ -26,7 +29,7 @@ SEMI JOIN internal.memberships USING (journal_id);
 UPDATE new_nodes
 SET name = name || ' [' || number || ']'
 FROM (
-    SELECT journal_id, row_number() OVER (PARTITION BY lower(name) ORDER BY precedence) AS number
+    SELECT journal_id, row_number() OVER (PARTITION BY lower(name) ORDER BY is_gone, journal_id) AS number
     FROM new_nodes
     WHERE hash(lower(name)) IN (
         SELECT hash(lower(name)) AS name FROM new_nodes GROUP BY ALL HAVING count(*) > 1

@@ -2,5 +2,5 @@
 SELECT concat_ws(
     ' ',
     (SELECT sum(hash(source_id, sha256, options, reader_version)) FROM internal.sources),
-    (SELECT sum(hash(article, year, source_id, record)) FROM internal.articles)
+    (SELECT sum(hash(hash(article, year, source_id, record), details_source)) FROM internal.eligible_articles)
 );

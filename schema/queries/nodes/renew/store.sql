@@ -1,13 +1,10 @@
 -- Writes only the rows that differ, since most outlast a new batch or a line in the thesaurus.
 DELETE FROM internal.journals
-WHERE hash(journal_id, fingerprint(name || sort_key))
-    NOT IN (SELECT hash(journal_id, fingerprint(name || sort_key)) FROM new_nodes);
+WHERE hash(journal_id, internal.fingerprint(name || sort_key))
+    NOT IN (SELECT hash(journal_id, internal.fingerprint(name || sort_key)) FROM new_nodes);
 
 INSERT INTO internal.journals
 SELECT journal_id, name, sort_key FROM new_nodes ANTI JOIN internal.journals USING (journal_id);
-
-DELETE FROM internal.node_details WHERE journal_id IN (FROM changed);
-INSERT INTO internal.node_details FROM new_details;
 
 CREATE OR REPLACE TEMP TABLE fresh AS FROM new_uses;
 

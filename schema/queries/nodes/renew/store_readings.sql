@@ -1,1 +1,1 @@
-INSERT INTO internal.node_spellings SELECT fingerprint(text), key, label, hint FROM readings;
+INSERT INTO internal.node_spellings SELECT spelling, key, label, hint FROM readings;

@@ -5,10 +5,10 @@ SELECT
     row_number() OVER (ORDER BY listed_uses DESC, uses DESC, spelling)::INTEGER AS position,
     spelling,
     uses,
-    fingerprint(key) AS key
-FROM internal.node_spellings
+    internal.fingerprint(key) AS key
+FROM read_spellings
 JOIN spellings USING (spelling)
-WHERE node_spellings.key IS NOT NULL;
+WHERE read_spellings.key IS NOT NULL;
 
 -- One row per key.
 CREATE OR REPLACE TEMP TABLE keys AS
@@ -17,7 +17,7 @@ FROM numbered
 GROUP BY key;
 
 CREATE OR REPLACE TEMP VIEW variants AS
-SELECT position, uses, known.key FROM internal.node_spellings AS known JOIN keys USING (spelling);
+SELECT position, uses, known.key FROM read_spellings AS known JOIN keys USING (spelling);
 
 -- One row per pair of positions that are one node.
 CREATE OR REPLACE TEMP TABLE joins AS

@@ -1,0 +1,4 @@
+UPDATE new_details
+SET title = plain.title, abstract = plain.abstract
+FROM plain_texts AS plain
+WHERE plain.record = new_details.record;
