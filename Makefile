@@ -47,7 +47,7 @@ test-wheel: dist
 	bash .ci/wheel
 
 BENCHMARKS ?= search replicates whole_runs resampling significance changes changes_cost trends trends_cost \
-	topics fetch loading \
+	topics fetch loading records \
 	journals nodes report refresh dask_overhead kills
 
 bench: .venv/installed-dev

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-RELEASE = os.environ.get("FIELDSHIFT_RELEASE")  # a Python that has version 1.0
+RELEASE = os.environ.get("FIELDSHIFT_RELEASE")  # a Python that has the last release
 
 # Linux carries ru_maxrss over from the parent, so the child reads its own high-water mark.
 _CHILD = """

@@ -12,13 +12,12 @@ from pathlib import Path
 import duckdb
 
 from benchmarks.measure import Cost, data_folder, in_fresh_process, machine, verdict
-from fieldshift.schema import queries
 from tests.etl.nodes.made_up import Record, wos
 
 SETUP = """
 import fieldshift
 from fieldshift._loading import updates
-from fieldshift.etl.nodes import Thesaurus, renew_nodes
+from fieldshift.etl.nodes import Thesaurus, renew_nodes, room_for_nodes
 from fieldshift.schema import add_network, writing
 from fieldshift.schema.networks import COCITATION, KEYWORDS, in_network
 updates.renew_networks = lambda *_: False  # measured apart from the load
@@ -29,16 +28,15 @@ RENEW = """
 with writing(db) as con:
     for network in (COCITATION, KEYWORDS):
         add_network(con, network)
-        with in_network(con, network):
+        with in_network(con, network), room_for_nodes(con):
             renew_nodes(con, Thesaurus(dict(zip(arguments[1::2], arguments[2::2]))))
 """
 JOINS = """
-WITH texts AS (SELECT DISTINCT text, fingerprint(text) AS spelling FROM internal.reference_texts)
 SELECT one_text.text, head_text.text
 FROM cocitation_internal.spelling_nodes AS one
 JOIN cocitation_internal.spelling_nodes AS head ON head.position = one.head
-JOIN texts AS one_text ON one_text.spelling = one.spelling
-JOIN texts AS head_text ON head_text.spelling = head.spelling
+JOIN internal.written_references AS one_text ON one_text.spelling = one.spelling
+JOIN internal.written_references AS head_text ON head_text.spelling = head.spelling
 WHERE one.position <> one.head
 ORDER BY md5(one_text.text)
 LIMIT ?
@@ -91,7 +89,6 @@ def long_record(folder: Path) -> None:
 
 def print_joins(store: str, count: str) -> None:
     with duckdb.connect(store, read_only=True) as con:
-        queries.rows(con, "nodes/renew/fingerprint")
         for number, (one, other) in enumerate(con.execute(JOINS, [int(count)]).fetchall(), 1):
             print(f"{number:3} {one}\n    {other}")
 

@@ -12,6 +12,7 @@ _CITED_FIELDS = ("id", "doi", "title", "publication_year", "primary_location", "
 _FIELDS = (
     *_CITED_FIELDS,
     *("type", "updated_date", "keywords", "topics", "referenced_works", "referenced_works_count"),
+    *("abstract_inverted_index", "cited_by_count", "is_retracted"),
 )
 _SOURCE_FIELDS = ("id", "display_name", "issn_l", "issn", "type", "host_organization_name")
 _WORK_ID = re.compile(r"(?:.*/)?W([0-9]{1,18})")
@@ -82,15 +83,17 @@ def look_up(service: Service, numbers: Sequence[int]) -> list[Json]:
 
 
 def _trimmed(work: Json, fields: Sequence[str]) -> Json:
-    """In the service's own shape. It sends whole fields, of which a tenth is read."""
+    """In the service's own shape. It sends whole fields, of which only parts are read."""
     kept = _only(work, fields)
     for id in (work["id"], *kept.get("referenced_works", ())):
         work_number(id)
     if source := kept.pop("primary_location", {}).get("source"):
         kept["primary_location"] = {"source": _only(source, _SOURCE_FIELDS)}
-    for first in kept.pop("authorships", [])[:1]:
-        author = _only(first.get("author") or {}, ("id", "display_name"))
-        kept["authorships"] = [{"author": author, **_only(first, ("raw_author_name",))}]
+    # A work that is only cited goes by its first author.
+    for one in kept.pop("authorships", [])[: None if "type" in fields else 1]:
+        author = _only(one.get("author") or {}, ("id", "display_name"))
+        entry = {"author": author, **_only(one, ("raw_author_name", "countries"))}
+        kept.setdefault("authorships", []).append(entry)
     for terms in ("keywords", "topics"):
         if terms in kept:
             kept[terms] = [_only(term, ("display_name", "score")) for term in kept[terms]]

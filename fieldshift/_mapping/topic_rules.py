@@ -47,11 +47,16 @@ def choose_topics(
     every_year = {year for counts in years.values() for year in counts}
     most = {year: max(counts.get(year, 0) for counts in years.values()) for year in every_year}
     periods, why_periods = by_articles(most)
-    coverage = {}
+    coverage, links = {}, {}
     for network in tried:
         with in_network(con, network):
-            linked = _linked_articles(con, settings.of(network), periods)
-            is_on, reason = _verdict(con, network, sum(years[network].values()), linked, records)
+            links[network] = _linked_articles(con, settings.of(network), periods)
+    # Records that give no other map get a sketch, however few they are.
+    fewest = FEWEST_ARTICLES if has_journals else min(FEWEST_ARTICLES, max([1, *links.values()]))
+    for network, linked in links.items():
+        with in_network(con, network):
+            articles = sum(years[network].values())
+            is_on, reason = _verdict(con, network, articles, linked, records, fewest)
         is_given = network in asked
         yield Choice(
             f"networks.{network.name}.enabled",
@@ -61,9 +66,7 @@ def choose_topics(
         )
         if is_on or is_given:
             coverage[network] = linked / max(1, records)
-            yield from _settings_of(
-                network, settings, sum(years[network].values()), periods, why_periods
-            )
+            yield from _settings_of(network, settings, articles, periods, why_periods)
     if coverage:
         yield _lead(settings, coverage, has_journals and JOURNALS in settings.chosen)
 
@@ -82,15 +85,17 @@ def _linked_articles(con: Connection, own: Settings, periods: Periods) -> int:
 
 
 def _verdict(
-    con: Connection, network: Network, articles: int, linked: int, records: int
+    con: Connection, network: Network, articles: int, linked: int, records: int, fewest: int
 ) -> tuple[bool, str]:
     nodes = network.nouns.nodes
     if not articles:
         lack = why_no_nodes(con) or f"No record that is kept has two {nodes}"
         return False, lack[0].lower() + lack[1:].rstrip(".")
     words = f"{linked:,} of {records:,} articles link two of the commonest {nodes}"
-    if linked < FEWEST_ARTICLES:
+    if linked < fewest:
         return False, f"the export is too small: only {words}, and a map needs {FEWEST_ARTICLES}"
+    if linked < FEWEST_ARTICLES:
+        words += ", which is enough only for a sketch"
     terms = [f"{name} ({share:.0%})" for _, name, share in queries.rows(con, "nodes/search_terms")]
     if terms:
         words += f"; left out as search terms: {first_few(terms, _TERMS_NAMED)}"

@@ -20,7 +20,7 @@ from fieldshift.etl.load.counting import about_unresolved
 from fieldshift.etl.load.plausibility import use_nouns
 from fieldshift.etl.load.scope import check_scope, not_screened
 from fieldshift.etl.nodes import why_no_nodes
-from fieldshift.schema import Connection, FieldshiftError
+from fieldshift.schema import Connection, FieldshiftError, queries
 from fieldshift.schema.findings import leading_findings
 from fieldshift.schema.networks import NETWORKS, in_network, network_of
 from fieldshift.schema.nouns import stored_nouns
@@ -143,7 +143,13 @@ def _why_no_links(con: Connection, result: RunResult) -> str | None:
             why_no_nodes(con)
             or f"No record of the types and years kept has {network_of(con).nouns.nodes}."
         )
-    return f"The store has no links. {about_unresolved(con) or 'Add some with `fieldshift load`.'}"
+    advice = "Add some with `fieldshift load`."
+    if queries.rows(con, "nodes/count_records") != [(0,)]:
+        advice = (
+            "Its records cite no journal. `fieldshift map` links their keywords, if several "
+            "articles share two."
+        )
+    return f"The store has no links. {about_unresolved(con) or advice}"
 
 
 def _lost_results(result: RunResult) -> bool:

@@ -13,6 +13,7 @@ from fieldshift.reports.contents.words import Words
 
 Record = dict[str, Any]
 
+_FEWEST_LINKED = 100
 _FIRM = 0.25  # of the flow, in cores
 _DETAILS = re.compile(r"""".*?"|'.*?'|\d[\d,.]*""")
 
@@ -128,6 +129,13 @@ def sketchy_notices(series: Series) -> list[Notice]:
         "their cores. More records would make them firmer."
     )
     return [Notice([p.year for p in series.partitions], text, warning=False)]
+
+
+def few_articles_notices(series: Series, linked: int) -> list[Notice]:
+    """Of a topic network that so many articles give a link."""
+    text = f"Read the modules as a sketch: only {linked:,} articles give the map a link."
+    years = [p.year for p in series.partitions]
+    return [Notice(years, text, warning=False)] if 0 < linked < _FEWEST_LINKED else []
 
 
 def _is_accepted(message: str, accepted: Sequence[str]) -> bool:

@@ -12,6 +12,7 @@ from fieldshift.reports.contents.notices import (
     DataWarnings,
     Notice,
     Record,
+    few_articles_notices,
     find_notices,
     group_warnings,
     part_year_notices,
@@ -27,6 +28,9 @@ from fieldshift.schema.nouns import Nouns
 queries = SqlFolder("fieldshift.reports", "queries")
 
 _MEMBER_ARRAYS = ("module", "flow", "in_core", "support", "flow_low", "flow_high")
+
+# In a larger one, linked articles are many and slow to count.
+_SMALL_EXPORT = 2000
 
 
 @dataclass(frozen=True)
@@ -99,6 +103,8 @@ def read_contents(
     expected = records if len(years) == len(all_years.partitions) else shown
     articles = dict(queries.rows(con, "period_articles", years=years))
     articles = articles if len(articles) == len(years) else {}
+    may_be_few = words.network.is_topical and sum(articles.values()) <= _SMALL_EXPORT
+    [(linked,)] = queries.rows(con, "linked_articles") if may_be_few else [(0,)]
     parts = queries.rows(con, "part_years", years=years)
     return Contents(
         series=series,
@@ -109,7 +115,7 @@ def read_contents(
             *find_notices(series, expected),
             *part_year_notices(parts, words, accepted),
             *thin_notices(articles, {row[0] for row in parts}, words, accepted),
-            *sketchy_notices(series),
+            *(few_articles_notices(series, linked) or sketchy_notices(series)),
         ],
         warnings=group_warnings(queries.rows(con, "warnings", years=years), accepted),
         articles=articles,

@@ -36,6 +36,7 @@ def test_a_query_can_read_a_view_twice(client, view):
 def test_the_page_lists_each_view_and_macro_with_its_columns(client):
     listed = dict(re.findall(r"^\| `(\w+)(?:\(.*\))?` \| .*? \| `(.*?)`", SQL_PAGE, re.MULTILINE))
     of_articles = ["articles", "nodes", "article_nodes", "module_articles", "topic_articles"]
+    of_articles += ["article_authors", "article_countries", "record_counts"]
     calls = {view: view for view in [*RESULT_VIEWS, *TREND_VIEWS, *of_articles]} | {
         "journal_history": "journal_history('a')",
         "journals_together": "journals_together('a', 'b')",

@@ -126,7 +126,7 @@ def test_screening_a_topic_gives_what_never_loading_it_would(store, tmp_path_fac
         return [sorted(fieldshift.sql(f"FROM {view}", db=db).rows, key=str) for view in views]
 
     file = write_wos(store.folder / "all.txt", draw_records([2020, 2021], 300))
-    fieldshift.map_change(file, db=store.db, **FAST)
+    fieldshift.map_change(file, db=store.db, max_share=1, **FAST)
     [listed] = fieldshift.export("csv", "topic_articles", network="keywords", topic=1)
     out = {one for (one,) in store.rows("SELECT id FROM keywords.topic_articles WHERE topic = 1")}
     listed.write_text(listed.read_text() + ",,,,,,,10.5555/none,,\n")

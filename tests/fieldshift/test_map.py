@@ -110,8 +110,8 @@ def test_two_kinds_of_node_are_undirected():
 
 
 @pytest.mark.slow
-def test_a_file_marked_undirected_is_warned_of_until_the_advice_is_taken():
-    assert "marked as undirected" in warnings_of_run("marked-undirected.csv")
+def test_a_file_marked_undirected_is_taken_so():
+    assert "direct" not in warnings_of_run("marked-undirected.csv")
     result = fieldshift.map_change(CASES / "marked-undirected.csv", **FAST)
     assert departures(result) == {"flow": "undirected"}
     assert "direct" not in " ".join(result.run.warnings + result.report.warnings)

@@ -225,7 +225,7 @@ def test_a_users_tables_may_have_any_names(db, tmp_path, monkeypatch):
             "".join(f'CREATE TABLE "{name.title()}" AS SELECT 7 AS mine;' for name in names)
         )
     file = write_wos(tmp_path / "more.txt", draw_records([2026], 150))
-    result = fieldshift.map_change(file, db=db, bootstraps=3, years="2026-")
+    result = fieldshift.map_change(file, db=db, bootstraps=3, years="2026-", max_share=1)
     assert list(result.run.networks) == ["journals", "cocitation", "keywords"]
     assert fieldshift.verify(db=db, quick=True).ok
     assert fieldshift.status(db=db).years

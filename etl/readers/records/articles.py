@@ -110,6 +110,10 @@ class Articles:
         year = as_year(article.year)
         if year not in self._years and (year or re.fullmatch("[1-9][0-9]{3,}", article.year)):
             problem = f"no article can be from the year {year or article.year[:20]}"
+            if len(article.year) == 5 and not year:
+                problem += (
+                    ", which may be a spreadsheet's date in a cell that is not formatted as one"
+                )
             intake.unreadable_row(record % 2**32, problem, [article.work, details.title])
             return
         doi = as_doi(article.doi)
@@ -191,7 +195,7 @@ def store_details_in_bulk(intake: Intake) -> None:
         intake.bad_row(record, f"no article can be from the year {year}, as {work} is", [work])
     marked = queries.rows(con, "records/marked_up")
     plain = [(record, *map(plain_text, texts)) for record, *texts in marked]
-    with staged(con, "plain_texts", ["record", "title", "abstract"], plain):
+    with staged(con, "plain_texts", ["record", "title", "abstract", "authors", "type"], plain):
         queries.rows(con, "records/without_markup")
     queries.rows(con, "records/store_details")
     con.execute("DROP TABLE temp.new_details")

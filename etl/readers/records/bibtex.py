@@ -70,7 +70,7 @@ _OTHER_FIELDS = {
     "addresses": "affiliations affiliation",
 }
 _TIMES_CITED = re.compile(r"cited by:? *([0-9]+)", re.IGNORECASE)
-_LATEX = re.compile(r"\[^&%$#_{}]|\$.*\$")
+_LATEX = re.compile(r"\\[^&%$#_{}]|\$.*\$")
 _ENTRY = re.compile(r"\s*@\w+\s*\{")
 _WOS_SIGN = re.compile(
     r"\s*(?:@\w+\s*\{\s*(?:WOS|ISI):|(?:unique-id|(?:number-of-)?cited-references)\s*=)",

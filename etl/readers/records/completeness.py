@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 
+from fieldshift.etl.cells.values import parse_count
 from fieldshift.etl.load.intake import Intake
 
-_COUNT = re.compile(r"\s*([1-9][0-9]{0,2}[., ][0-9]{3}|[0-9]{1,9})(?:[.,]0+)?\s*")
 # Web of Science counts some references that it does not export: 0.2% in a real export.
 _TOLERATED_SHARE = 0.01
 # Fewer records than this with one short length can be chance, or a journal's rule for letters.
@@ -23,8 +23,14 @@ _MOST_WITHOUT = 0.5
 
 
 def as_count(text: str) -> int | None:
-    match = _COUNT.fullmatch(text)
-    return int(re.sub("[^0-9]", "", match[1])) if match else None
+    """It is a whole number, so a mark before three digits parts thousands."""
+    if not text:
+        return None
+    try:
+        count = parse_count(text.strip(), "," if re.search(r"\.[0-9]{3}$", text) else ".")
+    except ValueError:
+        return None
+    return int(count) if count < 2**31 else None
 
 
 class Completeness:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from fieldshift.etl.cells.grids import Grid, filled, header_key
 from fieldshift.etl.cells.values import is_missing
 from fieldshift.etl.load.intake import Intake
-from fieldshift.etl.readers.margins import reads_as_footer
+from fieldshift.etl.readers.margins import is_total, reads_as_footer
 
 # For each field, the headers that mean it, the best first and parted by spaces.
 Headers = Mapping[str, str]
@@ -50,7 +50,8 @@ def whole_rows(
         length = filled(cells)
         if not length or cells[:length] == names[:length]:
             continue
-        if length == 1 and last and _is_footer(cells[0], positions):
+        is_sum = is_total(cells[0][:100]) and positions.get("title") != 0
+        if is_sum or (length == 1 and last and _is_footer(cells[0], positions)):
             intake.rows_read += 1
             intake.omit("footer or comment")
         elif len(cells) <= last or length > len(names) + spare:

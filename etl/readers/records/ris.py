@@ -19,7 +19,7 @@ _TAG = re.compile(r"^([A-Z][A-Z0-9])\s\s?[-\u2010-\u2015](?:\s|$)")
 _SCOPUS_SIGN = re.compile(r"DB\s\s?- Scopus|UR\s\s?- .*scopus\.com", re.IGNORECASE)
 _WOS_ID = re.compile(r"(?:WOS|ISI):(\w+)", re.IGNORECASE)
 _TIMES_CITED = re.compile(r"(?:Cited By|Times Cited)[a-z ]*: *([0-9]+)", re.IGNORECASE)
-_REFERENCES = re.compile(r"(?:^|; )References: ", re.IGNORECASE)
+_REFERENCES = re.compile(r"(?:^|;\s)References:\s", re.IGNORECASE)
 _OTHER_NOTE = re.compile(r"(?:Export Date|Cited By|Correspondence Address|Funding [\w ]+|CODEN) ?:")
 # For each field, the tags that mean it, the best first.
 _FIELDS = {

@@ -14,6 +14,7 @@ titled AS (
     SELECT
         sourced.*,
         split_part(detail.author_key, ' ', 1) AS surname,
+        detail.type,
         -- Without a translation, which is in brackets or after a semicolon, or what a retraction adds.
         CASE WHEN format = 'scopus' THEN regexp_replace(detail.title, '; .{12,}', '') ELSE detail.title END AS untranslated,
         nullif(regexp_replace(
@@ -34,7 +35,12 @@ keyed AS MATERIALIZED (
         *,
         title || '|' || coalesce(nullif(surname, ''), max(surname) OVER (PARTITION BY title)) AS key,
         -- A file without ids is often a reference manager's, which holds several databases' records.
-        database || CASE WHEN is_nameless AND is_telling AND surname <> '' THEN ' ' || record ELSE '' END AS origin
+        -- A talk and a paper in it may share a title.
+        database || ' ' || CASE
+            WHEN is_nameless AND is_telling AND surname <> ''
+                THEN row_number() OVER (PARTITION BY database, title, surname, type ORDER BY record)
+            ELSE 1
+        END AS origin
     FROM titled
 ),
 -- A work without a DOI takes that of its namesake, unless its own origin has that DOI already.

@@ -155,7 +155,10 @@ COPY (
             END
             FOR one IN authorships
         ], ';'), '') AS authors,
-        coalesce(array_to_string(list_sort(list_distinct(flatten([one.countries FOR one IN authorships]))), ';'), '') AS countries,
+        coalesce(array_to_string(list_sort(list_distinct([
+            nullif(regexp_extract(upper(code), '\b[A-Z]{2}\b'), '')
+            FOR code IN flatten([one.countries FOR one IN authorships])
+        ])), ';'), '') AS countries,
         coalesce(
             array_to_string([
                 placed[2] FOR placed IN list_sort(flatten([

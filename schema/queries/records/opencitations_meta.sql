@@ -4,7 +4,7 @@ CREATE OR REPLACE TEMP TABLE meta_rows AS
 SELECT
     $earlier + row_number() OVER () AS record,
     list_transform(
-        regexp_extract_all(lower(entry.first), '\S+'),
+        regexp_extract_all(lower(entry.first), '[^\s\pZ]+'),
         lambda id: CASE WHEN starts_with(id, '10.') THEN 'doi:' || id ELSE id END
     ) AS identifiers,
     dates.year,
@@ -43,7 +43,7 @@ SELECT
     $source_id AS source_id,
     record,
     title::VARCHAR AS title,
-    trim(regexp_replace(author::VARCHAR, '[, ]*(\[[^\]]*\])? *(; *|$)', ';', 'g'), '; ') AS authors,
+    trim(regexp_replace(author::VARCHAR, '[,\pZ]*(\[[^\]]*\])?\pZ*(;\pZ*|$)', ';', 'g'), '; ') AS authors,
     type::VARCHAR AS type,
     trim(regexp_extract(publisher::VARCHAR, '^[^;\[]*')) AS publisher,
     '' AS id,

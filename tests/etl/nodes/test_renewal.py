@@ -116,7 +116,7 @@ def test_only_what_changed_is_done_again(new_store, monkeypatch):
 
     def rows(con, name, real=steps.queries.rows, **values):
         if name == "references/read":
-            read.extend(text for (text,) in con.execute("FROM unread").fetchall())
+            read.extend(text for (text,) in con.execute("SELECT text FROM unread").fetchall())
         joined.extend([name] * name.endswith("/join"))
         return real(con, name, **values)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+import fieldshift
 from fieldshift.etl.readers.records.countries import countries_in
 from fieldshift.etl.readers.records.name_lists import authors_in
 
@@ -26,7 +27,8 @@ SO PEAT\nDE bog; mire\nAB Wet peat\n   holds carbon.\nC1 [Ek, Bo; Jordan, Al] {U
 AU  - Ek B\nAD  - {UPPSALA}. Electronic address: ek@example.org.
 AU  - Doe JA\nAD  - Bog Inst,
       Leeds, UK.\nJT  - Peat\nMH  - Humans\nOT  - *bog\nOT  - mire\n""",
-    "ris": f"""TY  - JOUR\nA1  - Ek, Bo\nA1  - Doe, Jane A.\nT1  - {TITLE}\nJO  - Peat\nY1  - 2020/03/01/
+    "ris": f"""TY  - JOUR\nA1  - Ek, Bo\nA1  - Doe, Jane A.\nT1  - {TITLE}
+JO  - Peat\nY1  - 2020/03/01/
 N2  - Wet peat\nholds carbon.\nKW  - bog\nmire\nAD  - {UPPSALA}\nAD  - {LEEDS}\nER  - \n""",
     "bibtex": r"""% Made by hand
 @string{pt = "Peat"}
@@ -197,3 +199,19 @@ def test_countries(addresses, codes):
 )
 def test_authors_in_one_cell(cell, names):
     assert authors_in(cell) == names
+
+
+@pytest.mark.slow
+def test_a_small_export_without_references_maps_as_a_sketch(store):
+    rows = "".join(f"Note {n},2020,word{n % 6}; word{6 + n % 4}\n" for n in range(48))
+    file = store.write("a.csv", f"title,year,keywords\n{rows}")
+    result = fieldshift.map_change(file, db=store.db, bootstraps=5)
+    assert "sketch" in result.report.index.read_text()
+
+
+@pytest.mark.parametrize(("kind", "articles"), [("Article", 1), ("Presentation", 2)])
+def test_a_file_without_ids_may_hold_an_article_twice(store, kind, articles):
+    rows = "Ek B,2020,On the peat of northern fens,Article\n"
+    rows += f"Ek B.,2020,On the Peat of Northern Fens,{kind}\n"
+    result = store.take("a.csv", f"author,year,title,type\n{rows}")
+    assert result.record_counts["analysed"] == articles

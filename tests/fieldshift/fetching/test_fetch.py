@@ -330,10 +330,10 @@ def test_recorded_works_load_alike_whole_and_fetched(tmp_path, monkeypatch, wait
     assert loaded[0] == loaded[1]
 
 
-def test_the_websites_csv_is_named_and_leads_here(tmp_path):
+def test_the_websites_csv_loads_without_references(tmp_path):
     file = Path(__file__).parents[2] / "cases" / "reading" / "openalex-web.csv"
-    with pytest.raises(FieldshiftError, match=r"OpenAlex's website.*`fieldshift fetch`"):
-        fieldshift.load(file, db=tmp_path / "store.duckdb")
+    result = fieldshift.load(file, db=tmp_path / "store.duckdb")
+    assert (result.record_counts["analysed"], result.references) == (1, 0)
 
 
 @pytest.mark.slow

@@ -73,7 +73,7 @@ def test_a_real_export_gives_three_networks_and_the_counts_of_a_plain_tally(data
     found, others = as_works(data / "smart-city-records.txt.gz", range(2014, 2019))
     with serving(found, others) as stand_in:
         assert fieldshift.fetch(search="smart city").works == len(found) > 1_500
-    fieldshift.map_change("inbox", bootstraps=20, trials=1, workers=1)
+    fieldshift.map_change("inbox", bootstraps=20, trials=1, workers=1, retracted=True)
     expected = tally(stand_in)
     assert journal_counts() == expected
     assert dict(rows("SELECT year, count(*) FROM articles GROUP BY year")) == Counter(
