@@ -105,11 +105,17 @@ def matches(data: Path, scratch: Path) -> None:
             *(data / n for n in FOLDERS[:2]),
         ],
     }
+    wanted = MATCHES
     for number, (name, paths) in enumerate(trials.items()):
         db = scratch / f"{number}.duckdb"
         print(f"{name}: {fieldshift.load(paths, db=db).matched_by_title:,} matches")
-        for row in fieldshift.sql(PAIRS, [MATCHES // len(trials)], db=db).rows:
+        pairs = fieldshift.sql(PAIRS, db=db).rows
+        print(
+            f"  {len(pairs):,} are one to one, and {sum(r[0] == r[4] for r in pairs):,} of one id"
+        )
+        for row in pairs[:wanted]:
             print("  {} {} {} {}\n  {} {} {} {}\n".format(*row))
+        wanted -= len(pairs[:wanted])
 
 
 PAIRS = """
@@ -124,7 +130,6 @@ JOIN internal.articles AS counted USING (article)
 JOIN described AS one ON one.id = counted.id
 JOIN described AS other ON other.id = matched.id
 ORDER BY md5(one.id)
-LIMIT ?
 """
 
 if __name__ == "__main__":

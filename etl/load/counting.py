@@ -78,8 +78,12 @@ def recount(
 
 def _derive_citations(con: Connection) -> None:
     """From all the records at once, since an article may be in several databases."""
-    for step in ("works", *_TALLIES, "identities", "match_articles", "derive_citations"):
-        queries.rows(con, f"records/{step}", formats=list(ARTICLE_FORMATS))
+    for step in ("works", *_TALLIES):
+        queries.rows(con, f"records/{step}")
+    if queries.rows(con, "records/may_match") == [(True,)]:
+        queries.rows(con, "records/identities")
+        queries.rows(con, "records/match_articles")
+    queries.rows(con, "records/derive_citations", formats=list(ARTICLE_FORMATS))
 
 
 def about_unresolved(con: Connection) -> str | None:

@@ -25,6 +25,7 @@ FURTHER_FIELDS = {
 }
 _DOI = re.compile(r"10\.[0-9]+(?:\.[0-9]+)*/\S+")
 _INITIALS_FIRST = re.compile(r"^((?:[A-Z]{1,3} |[A-Z]\.[- ]?)+)(\w*[a-z].*)")
+_LONG_REFERENCE = 250
 _FIRST_YEAR = 1450
 # Publishers date an issue up to two years ahead.
 _YEARS_AHEAD = 2
@@ -120,7 +121,9 @@ class Articles:
         work = article.work.strip() or (f"doi:{doi}" if doi else self._made_up_id(article, year))
         texts = [*article.written_references, *(one.text for one in article.references)]
         count = len(texts) + len(article.cited_works)
-        self.completeness.add(count, article.stated_references, cell=cell)
+        # Short references that a reader took apart one by one hide no others.
+        is_parted = 0 < len(cell) < _LONG_REFERENCE * len(article.references)
+        self.completeness.add(count, article.stated_references, cell="" if is_parted else cell)
         intake.rows_read += 1
         label = self._journal(article, year)
         intake.add("records", record, work, article.version, year, label, count, doi)

@@ -57,14 +57,16 @@ _UNLISTED = {
 }
 _BETWEEN_ADDRESSES = re.compile(r"[;|]|\.\s*\n")
 _AUTHORS = re.compile(r"\[[^\[\]]*\]")
-_EMAIL = re.compile(r"(?i:electronic address|e-?mail) ?:|(?<![^\s;])[^\s@;]*+@[^\s;]*")
+_EMAIL = re.compile(r"(?i:electronic address|e-?mail)\b ?:?|(?<![^\s;])[^\s@;]*+@[^\s;]*")
 _IN_THE_STATE_OF_GEORGIA = re.compile(r"Atlanta|Athens|Augusta|Savannah|Decatur|Georgia,? [0-9]{5}")
 _MOST_WORDS = 6
 
 
 def countries_in(addresses: str) -> list[str]:
     """ISO codes. Semicolons part the addresses, and each ends in its country."""
-    if "@" in addresses:
+    if not addresses:
+        return []
+    if "@" in addresses or "mail" in addresses:
         addresses = _EMAIL.sub("", addresses)
     if "[" in addresses:
         addresses = _AUTHORS.sub("", addresses)
@@ -86,12 +88,14 @@ def country_name(code: str) -> str:
 
 
 def _country_of(address: str) -> str | None:
+    if address.rstrip(". ").endswith(")"):  # whose address it is
+        address = address.rpartition("(")[0]
     *earlier, end = address.rstrip("., \n-0123456789").split(",")
     code = _ending_country(end[-100:])
     if code == "GE" and _IN_THE_STATE_OF_GEORGIA.search(address):
         return "US"
     # Older addresses in the United States end in the state. A list of authors may end so too.
-    if not code and len(earlier) > 1 and end.strip() in _names()[1]:
+    if not code and len(earlier) > 1 and end.rpartition(" ")[2] in _names()[1]:
         return "US"
     return code
 

@@ -28,7 +28,6 @@ titled AS (
     LEFT JOIN internal.record_details AS detail
         ON detail.source_id = sourced.details_source AND detail.record = sourced.details_record
     LEFT JOIN internal.label_journals USING (label_id)
-    WHERE (SELECT min(database) < max(database) OR bool_or(is_nameless) FROM sourced)
 ),
 keyed AS MATERIALIZED (
     SELECT

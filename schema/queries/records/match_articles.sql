@@ -75,8 +75,6 @@ FROM (
 ) AS other
 WHERE other.counted_as = works.article;
 
-DELETE FROM internal.other_ids;
-
 INSERT INTO internal.other_ids SELECT counted_as, id FROM counted_elsewhere WHERE is_only_match AND id IS NOT NULL;
 
 DROP TABLE temp.shared_works;

@@ -205,3 +205,9 @@ def test_a_damaged_pmid_is_never_taken_for_another(store):
     store.take("icite.csv", text + '"1,234",2020,A,1\n#DIV/0!,2020,A,1\n', skip_bad_rows=True)
     assert store.links() == {(2020, "A", "C"): 1}
     assert store.left_out() == {"bad row": (2, None)}
+
+
+@pytest.mark.parametrize("volume", ["21 S2", "26 B (6)", "17 FS (2)"])
+def test_a_volume_with_letters_is_no_part_of_the_name(volume):
+    [one] = scopus_references.parse_references(f"Loe, L., (1997) Fen Studies, {volume}, p. 3")
+    assert (one.source, one.like_book) == ("Fen Studies", False)
