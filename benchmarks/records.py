@@ -54,7 +54,10 @@ def as_tab_delimited(source: Path, folder: Path) -> Path:
     """The same batches, as Web of Science's other export has them."""
     folder.mkdir()
     for file in source.iterdir():
-        rows = [TAGS, *([one.get(tag, "") for tag in TAGS] for one in tagged_records(file))]
+        rows = [TAGS]
+        rows += (
+            [one.get(tag, "").replace("\t", " ") for tag in TAGS] for one in tagged_records(file)
+        )
         (folder / file.stem).write_text("".join("\t".join(row) + "\n" for row in rows), "utf-8-sig")
     return folder
 
