@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from breame.spelling import get_american_spelling
+from eng import Target, TextFixer
 
 from fieldshift.etl.cells.markup import plain_text
 from fieldshift.etl.journals.abbreviations import without_accents
@@ -26,6 +26,7 @@ _MAY_BE_PLURAL = re.compile(
 _NO_PLURALS = {"aids", "sars", "mers"}
 # For words that the dictionaries lack, as they do most of science.
 _PLURAL_ENDINGS = ((r"(?<=..)ies$", "y"), (r"(ss|x|ch|sh)es$", r"\1"), (r"(?<=..[^siu])s$", ""))
+_AMERICAN: Mapping[str, str] = TextFixer(target=Target.US, content="").words
 _BRITISH_PARTS = (
     (r"[ao]e(?=[a-z]{3})", "e"),
     (r"(?<=[a-z]{2})our", "or"),
@@ -33,6 +34,7 @@ _BRITISH_PARTS = (
     (r"(?<=...[ae])ll(ed|er|ing)$", r"l\1"),
     (r"(cent|fib|lit|met|theat)re$", r"\1er"),
     (r"sulph", "sulf"),
+    (r"ageing$", "aging"),
 )
 _MAY_BE_BRITISH = re.compile("|".join(pattern for pattern, _ in _BRITISH_PARTS))
 _SHORTEST_BRITISH = 5  # `four` is not `for`
@@ -67,7 +69,7 @@ def _form(written: str) -> str:
     word = written.casefold()
     if _MAY_BE_PLURAL.fullmatch(word) and word not in _NO_PLURALS:
         word = _singular(word)
-    word = get_american_spelling(word)
+    word = _AMERICAN.get(word, word)
     if word.endswith(("xe", "che", "sse")):  # as `axes` may have lost its e
         word = word[:-1]
     if len(word) >= _SHORTEST_BRITISH and _MAY_BE_BRITISH.search(word):

@@ -19,7 +19,7 @@ KEY = "s3cr3t-made-up-key"
 FIELDS = {
     *("id", "doi", "title", "display_name", "publication_year", "primary_location", "type"),
     *("authorships", "keywords", "topics", "referenced_works", "referenced_works_count"),
-    "updated_date",
+    *("updated_date", "abstract_inverted_index", "cited_by_count", "is_retracted"),
 }
 
 
@@ -52,6 +52,9 @@ def work(number, year, journal, cites=(), *, title=None, author=None, doi=None, 
         "referenced_works": [f"{SITE}W{cited}" for cited in cites],
         "referenced_works_count": len(cites),
         "updated_date": "2026-01-01T00:00:00",
+        "abstract_inverted_index": None,
+        "cited_by_count": 0,
+        "is_retracted": False,
     }
 
 

@@ -19,6 +19,21 @@ def _in_a_new_folder(tmp_path, monkeypatch, waits):
     monkeypatch.chdir(tmp_path)
 
 
+def test_a_fetched_work_is_a_whole_record():
+    whole, withdrawn = work(10, 2019, MOSS, [1], author="Bo Ek"), work(11, 2019, MOSS, [1])
+    whole |= {"abstract_inverted_index": {"moss": [1, 3], "Wet": [0], "dries": [2]}}
+    whole |= {"cited_by_count": 7}
+    whole["authorships"].append({"author": {"display_name": "Li Wu"}, "countries": ["CN"]})
+    with serving([whole, withdrawn | {"is_retracted": True}], {1: work(1, 2014, SOIL)}):
+        fieldshift.fetch(search="moss")
+    fieldshift.load("inbox")
+    assert rows("SELECT id, abstract, cited_by FROM articles") == [
+        ("W10", "Wet moss dries moss", 7)
+    ]
+    assert rows("SELECT author FROM article_authors ORDER BY position") == [("Bo Ek",), ("Li Wu",)]
+    assert rows("SELECT code FROM article_countries") == [("CN",)]
+
+
 def test_cited_works_are_named_nodes_with_dois(tmp_path):
     others = {
         1: work(1, 2014, SOIL, author="Ana M. Zanetti", doi="10.5555/soil.1"),
