@@ -42,11 +42,9 @@ def codec_name(encoding: str) -> str:
 
 def decode(path: Path, name: str, encoding: str | None, scratch: Path) -> Text:
     """By its byte-order mark, or else as UTF-8, or else as `encoding`."""
-    decoded = scratch / "decoded"
     for codec in dict.fromkeys(("utf-8", encoding or "utf-8")):
         try:
-            with decoded.open("wb") as target:
-                target.writelines(map(str.encode, _texts(path, name, codec)))
+            decoded = _tidied(path, name, codec, scratch / "decoded")
         except _UndecodableError as error:
             problem = error
         else:
@@ -54,6 +52,17 @@ def decode(path: Path, name: str, encoding: str | None, scratch: Path) -> Text:
                 head = file.readlines(limits.MIB)[:_HEAD_LINES]
             return Text(decoded, [line.rstrip("\n") for line in head])
     raise FieldshiftError(f"{name}{problem}")
+
+
+def _tidied(path: Path, name: str, codec: str, copy: Path) -> Path:
+    """The file itself if it needs no change, since a copy adds a third to a large table's load."""
+    with path.open("rb") as file:
+        parts = map(str.encode, _texts(path, name, codec))
+        if all(file.read(len(part)) == part for part in parts) and not file.read(1):
+            return path
+    with copy.open("wb") as file:
+        file.writelines(map(str.encode, _texts(path, name, codec)))
+    return copy
 
 
 def _texts(path: Path, name: str, codec: str) -> Iterator[str]:
