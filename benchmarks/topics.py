@@ -45,7 +45,7 @@ def whole_maps(data: Path) -> None:
         verdict("under 2 GB", ours.peak < 2e9)
         if RELEASE:
             theirs = cost_of_map(data / name, RELEASE)
-            print(f"  the release, journals alone: {in_words(theirs)}")
+            print(f"  the last release: {in_words(theirs)}")
             verdict(
                 f"{ours.wall / theirs.wall:.2f} times its time, at most 1", ours.wall <= theirs.wall
             )

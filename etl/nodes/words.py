@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Container, Mapping
+from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
@@ -26,7 +27,6 @@ _MAY_BE_PLURAL = re.compile(
 _NO_PLURALS = {"aids", "sars", "mers"}
 # For words that the dictionaries lack, as they do most of science.
 _PLURAL_ENDINGS = ((r"(?<=..)ies$", "y"), (r"(ss|x|ch|sh)es$", r"\1"), (r"(?<=..[^siu])s$", ""))
-_AMERICAN: Mapping[str, str] = TextFixer(target=Target.US, content="").words
 _BRITISH_PARTS = (
     (r"[ao]e(?=[a-z]{3})", "e"),
     (r"(?<=[a-z]{2})our", "or"),
@@ -38,6 +38,7 @@ _BRITISH_PARTS = (
 )
 _MAY_BE_BRITISH = re.compile("|".join(pattern for pattern, _ in _BRITISH_PARTS))
 _SHORTEST_BRITISH = 5  # `four` is not `for`
+_LEAST_LIKENESS = 0.75  # that of `grey` and `gray`
 
 
 def words_of(text: str, as_written: Container[str] = ()) -> list[str]:
@@ -69,7 +70,7 @@ def _form(written: str) -> str:
     word = written.casefold()
     if _MAY_BE_PLURAL.fullmatch(word) and word not in _NO_PLURALS:
         word = _singular(word)
-    word = _AMERICAN.get(word, word)
+    word = _american(word)
     if word.endswith(("xe", "che", "sse")):  # as `axes` may have lost its e
         word = word[:-1]
     if len(word) >= _SHORTEST_BRITISH and _MAY_BE_BRITISH.search(word):
@@ -90,6 +91,18 @@ def _singular(word: str) -> str:
         if (singular := re.sub(pattern, ending, word)) != word:
             return singular
     return word
+
+
+def _american(word: str) -> str:
+    """The list also has other words for a thing, such as `movie` for `film`."""
+    other = _american_words().get(word)
+    return other if other and SequenceMatcher(a=word, b=other).ratio() >= _LEAST_LIKENESS else word
+
+
+@cache
+def _american_words() -> Mapping[str, str]:
+    words: Mapping[str, str] = TextFixer(target=Target.US, content="").words
+    return words
 
 
 @cache

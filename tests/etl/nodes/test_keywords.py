@@ -48,6 +48,7 @@ CASES = {
     "no mere spellings": [
         *(["mourning"], ["morning"], ["filling"], ["filing"], ["timbre"], ["timber"]),
         *(["prise"], ["prize"], ["poets"], ["pets"], ["AES"], ["ES"]),
+        *(["rubbish"], ["garbage"], ["pharmacy"], ["drugstore"], ["quarter"], ["fourth"]),
     ],
     "acronyms": [
         ["Internet of Things", "IoT", "iot", "internet-of-things (IoT)", "(IoT)"],
